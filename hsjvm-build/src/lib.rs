@@ -1,0 +1,1 @@
+//! Compiles Haskell to runnable jars from `build.rs`.

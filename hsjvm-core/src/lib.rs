@@ -1,0 +1,22 @@
+//! The Haskell-to-JVM pipeline.
+
+pub mod analysis;
+pub mod anf;
+pub mod codec;
+pub mod deoverload;
+pub mod diagnostic;
+pub mod extension;
+pub mod ila;
+pub mod ilb;
+pub mod interface;
+pub mod jvm;
+pub mod known;
+pub mod link;
+pub mod names;
+pub mod optimise;
+pub mod rename;
+pub mod span;
+pub mod syntax;
+pub mod typecheck;
+pub mod typed;
+pub mod types;

@@ -1,0 +1,1 @@
+//! The compiled Java runtime that hsjvm links into each jar.
