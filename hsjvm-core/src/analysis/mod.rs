@@ -1,1 +1,3 @@
 //! The `analysis` stage.
+
+pub mod dependency;
