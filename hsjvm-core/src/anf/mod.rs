@@ -1,1 +1,3 @@
-//! The `anf` stage.
+//! ILA-ANF, the language that the optimiser works on.
+
+pub mod term;

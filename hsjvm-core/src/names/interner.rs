@@ -3,11 +3,11 @@
 use std::sync::{Mutex, PoisonError};
 
 /// A value that knows its own hash.
-pub(super) trait Interned: 'static {
+pub(crate) trait Interned: 'static {
     fn stored_hash(&self) -> u64;
 }
 
-pub(super) struct Interner<T: 'static>(Mutex<Table<T>>);
+pub(crate) struct Interner<T: 'static>(Mutex<Table<T>>);
 
 /// Open addressing with linear probing; the length is a power of two.
 struct Table<T: 'static> {
@@ -16,12 +16,12 @@ struct Table<T: 'static> {
 }
 
 impl<T: Interned> Interner<T> {
-    pub(super) const fn new() -> Self {
+    pub(crate) const fn new() -> Self {
         Interner(Mutex::new(Table { slots: Vec::new(), used: 0 }))
     }
 
     /// Finds the value with this hash that `matches`, or keeps the one that `create` makes.
-    pub(super) fn intern(
+    pub(crate) fn intern(
         &self,
         hash: u64,
         matches: impl Fn(&T) -> bool,

@@ -2,7 +2,7 @@
 
 pub mod builtin;
 mod hash;
-mod interner;
+pub(crate) mod interner;
 mod name;
 mod symbol;
 
