@@ -1,1 +1,2 @@
 //! The `known` stage.
+pub mod types;
