@@ -1,2 +1,3 @@
 //! The `known` stage.
+pub mod desugar;
 pub mod types;
