@@ -1,0 +1,10 @@
+package hsjvm.runtime;
+
+/** The box of {@code Float}. */
+public final class FloatBox {
+    public final float value;
+
+    public FloatBox(float value) {
+        this.value = value;
+    }
+}

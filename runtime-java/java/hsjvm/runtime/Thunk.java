@@ -1,0 +1,80 @@
+package hsjvm.runtime;
+
+/**
+ * A suspended computation. Any other object is a value in weak head normal form.
+ *
+ * <p>Note [Thunk states]
+ *
+ * <p>{@link #value} is null before evaluation, the thunk itself during it (a black hole), and the
+ * result afterwards. It may also be another thunk, which then stands for this one: that is how a
+ * failure is remembered, and how a chain of thunks that return thunks runs in constant space.
+ * Programs with threads use the protocol of {@link Shared} instead of {@link #force}.
+ */
+public abstract class Thunk implements Cloneable {
+    /** Whether the program was linked for threads. Set before any Haskell runs. */
+    public static boolean shared;
+
+    public Object value;
+
+    /**
+     * Runs the computation, at most once, having let go of its captures. The result may be another
+     * thunk.
+     */
+    public abstract Object compute();
+
+    /** The value, in a program without threads. Java code calls {@link Haskell#eval}. */
+    public final Object force() {
+        Object state = value;
+        return state == null || state instanceof Thunk ? evaluate() : state;
+    }
+
+    private Object evaluate() {
+        Object result = value;
+        if (result == this) {
+            throw new Stuck(Stuck.LOOP);
+        }
+        value = this;
+        try {
+            if (result == null) {
+                result = compute();
+            }
+            if (result instanceof Thunk inner) {
+                result = absorb(inner);
+            }
+        } catch (Throwable failure) {
+            value = new Raised(failure);
+            throw failure;
+        }
+        return value = result;
+    }
+
+    /** Evaluates thunks that have this one's value, leaving each of them pointing here. */
+    private Object absorb(Thunk inner) {
+        while (true) {
+            Object result = inner.value;
+            if (result == null) {
+                inner.value = this;
+                result = inner.compute();
+            } else if (result == inner) {
+                throw new Stuck(Stuck.LOOP);
+            } else if (result instanceof Thunk) {
+                inner.value = this;
+            }
+            if (!(result instanceof Thunk next)) {
+                return result;
+            }
+            inner = next;
+        }
+    }
+
+    /** An unevaluated twin of a thunk that is about to be computed. */
+    Thunk twin() {
+        try {
+            Thunk twin = (Thunk) clone();
+            twin.value = null;
+            return twin;
+        } catch (CloneNotSupportedException impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+}
