@@ -15,6 +15,7 @@ pub mod library;
 pub mod link;
 pub mod names;
 pub mod optimise;
+pub mod pipeline;
 pub mod rename;
 pub mod render;
 pub mod span;

@@ -1,1 +1,84 @@
-//! The `interface` stage.
+//! What a module tells its importers, and what each importer made of it.
+//!
+//! An [`Interface`] bundles the stages' summaries. A module being compiled reads interfaces
+//! through [`Imports`], which remembers every question. The module needs compiling again only when
+//! one of those questions has a new answer, which is what its [`Usage`] checks.
+
+mod imports;
+mod usage;
+
+pub use imports::Imports;
+pub use usage::Usage;
+
+use crate::codec::{self, Codec, Lazy};
+use crate::names::{HashMap, Name};
+use crate::{codec_struct, rename, types};
+use std::hash::Hash;
+use std::sync::Arc;
+
+/// Neither a table nor its entries are decoded before they are needed, so importing a module
+/// costs in proportion to what is used of it.
+type Table<T> = Lazy<HashMap<Name, Lazy<T>>>;
+
+/// The instances of one class, by the type constructor at their head.
+type Instances = HashMap<Option<Name>, Lazy<Vec<Arc<types::Instance>>>>;
+
+pub struct Interface {
+    tables: Tables,
+    /// Changes whenever anything in `tables` does.
+    fingerprint: u64,
+}
+
+struct Tables {
+    exports: Table<rename::Entity>,
+    values: Table<Arc<types::Value>>,
+    type_constructors: Table<Arc<types::TypeConstructor>>,
+    constructors: Table<Arc<types::Constructor>>,
+    pattern_synonyms: Table<Arc<types::PatternSynonym>>,
+    instances: Table<Instances>,
+    equations: Table<Vec<Arc<types::Equation>>>,
+}
+
+codec_struct!(Interface { tables, fingerprint });
+codec_struct!(Tables {
+    exports,
+    values,
+    type_constructors,
+    constructors,
+    pattern_synonyms,
+    instances,
+    equations,
+});
+
+impl Interface {
+    pub(crate) fn new(names: rename::Summary, types: types::Summary) -> Interface {
+        let instances = grouped(types.instances, |instance| instance.class).into_iter();
+        let instances = instances.map(|(class, all)| (class, lazy(grouped(all, |it| it.key()))));
+        let tables = Tables {
+            exports: table(names.exports),
+            values: table(types.values),
+            type_constructors: table(types.type_constructors),
+            constructors: table(types.constructors),
+            pattern_synonyms: table(types.pattern_synonyms),
+            instances: table(instances),
+            equations: table(grouped(types.equations, |equation| equation.family)),
+        };
+        Interface { fingerprint: codec::fingerprint(&tables), tables }
+    }
+}
+
+fn table<T: Codec>(entries: impl IntoIterator<Item = (Name, T)>) -> Table<T> {
+    Lazy::new(lazy(entries))
+}
+
+fn lazy<K: Eq + Hash, T: Codec>(entries: impl IntoIterator<Item = (K, T)>) -> HashMap<K, Lazy<T>> {
+    entries.into_iter().map(|(key, entry)| (key, Lazy::new(entry))).collect()
+}
+
+fn grouped<K: Eq + Hash, T>(items: Vec<T>, key: impl Fn(&T) -> K) -> HashMap<K, Vec<T>> {
+    let mut groups = HashMap::<K, Vec<T>>::default();
+    for item in items {
+        groups.entry(key(&item)).or_default().push(item);
+    }
+    groups
+}

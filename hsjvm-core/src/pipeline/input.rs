@@ -1,0 +1,78 @@
+//! What the build tells the pipeline about a module.
+
+use crate::diagnostic::Diagnostic;
+use crate::extension;
+use crate::names::Symbol;
+use crate::span::SourceFile;
+use crate::syntax::{self, ast};
+use xxhash_rust::xxh3::{xxh3_64, xxh3_128_with_seed};
+
+/// A hash of this crate's sources.
+const COMPILER_HASH: u64 = include!(concat!(env!("OUT_DIR"), "/compiler_hash.rs"));
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// Part of the shipped library, and so allowed to import primitives.
+    Library,
+    Ordinary,
+    /// The module whose `main` starts the program.
+    Entry,
+}
+
+/// How all modules of one package are read, before their own pragmas apply.
+#[derive(Clone, Debug, Default)]
+pub struct Language {
+    pub options: extension::Options,
+    /// CPP macros, as names and bodies.
+    pub defines: Vec<(String, String)>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Optimisation {
+    /// 0, 1 or 2.
+    pub level: u8,
+    /// The passes to leave out.
+    pub disabled: Vec<String>,
+    /// Whether to check the intermediate code after every pass.
+    pub lint: bool,
+}
+
+/// A module to compile.
+#[derive(Clone, Copy, Debug)]
+pub struct Unit<'a> {
+    /// The module of its global names. It is the module's own name unless that is taken.
+    pub identity: Symbol,
+    pub role: Role,
+    /// Relative to its source folder, since run-time messages quote it.
+    pub path: &'a str,
+    pub text: &'a str,
+    pub language: &'a Language,
+    pub optimisation: &'a Optimisation,
+}
+
+impl Unit<'_> {
+    /// Reads the module's name and imports.
+    pub fn header(&self) -> Result<ast::Header, Vec<Diagnostic>> {
+        syntax::parse_header(self.source())
+    }
+
+    /// A hash of the compiler and of all but the text: the versions of a module share it.
+    pub fn settings_hash(&self) -> u64 {
+        xxh3_64(format!("{COMPILER_HASH} {:?}", Unit { text: "", ..*self }).as_bytes())
+    }
+
+    /// A hash of everything that the compiled module depends on, its imports apart.
+    pub fn content_hash(&self) -> u128 {
+        xxh3_128_with_seed(self.text.as_bytes(), self.settings_hash())
+    }
+
+    pub(super) fn source(&self) -> syntax::Source<'_> {
+        let Language { options, defines } = self.language;
+        let literate = self.path.ends_with(".lhs");
+        syntax::Source { text: self.text, literate, options: *options, defines }
+    }
+
+    pub(super) fn source_file(&self) -> SourceFile {
+        SourceFile::new(self.path.to_owned(), self.text.to_owned())
+    }
+}
