@@ -32,6 +32,8 @@ known_names! {
         pure = Value "pure";
         apply = Value "<*>";
         lift_a2 = Value "liftA2";
+    }
+    "Hsjvm.Semigroup" {
         mempty = Value "mempty";
         append = Value "<>";
     }

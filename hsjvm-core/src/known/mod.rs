@@ -1,3 +1,4 @@
 //! The `known` stage.
+pub mod deriving;
 pub mod desugar;
 pub mod types;

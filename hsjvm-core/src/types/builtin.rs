@@ -1,6 +1,8 @@
 //! The declarations of the wired-in names.
 
-use super::{Binder, Class, Constructor, DataType, Definition, Field, Role, Type, TypeConstructor};
+use super::{
+    Binder, Class, Constructor, DataType, Definition, Field, Minimal, Role, Type, TypeConstructor,
+};
 use crate::names::{Name, Namespace, Symbol, builtin};
 
 /// `count` variables of kind `Type`: `a`, `b`, ... `z`, `t26`, ...
@@ -33,6 +35,7 @@ fn relation(name: Name) -> TypeConstructor {
         methods: Vec::new(),
         dependencies: Vec::new(),
         associated_types: Vec::new(),
+        minimal: Minimal::All(Vec::new()),
     };
     let kind = Type::forall(&[k], &[], Type::funs(&[k.var(), k.var()], Type::constraint()));
     TypeConstructor { name, kind, definition: Definition::Class(class) }
@@ -76,5 +79,6 @@ pub fn constructor(name: Name) -> Option<Constructor> {
         fields: fields.into_iter().map(|ty| Field { label: None, ty, strict: false }).collect(),
         result,
         infix: is_cons,
+        precedence: if is_cons { 5 } else { 9 },
     })
 }

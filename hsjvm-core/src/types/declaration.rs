@@ -82,7 +82,25 @@ pub struct Class {
     /// In the order of the dictionary's remaining fields.
     pub methods: Vec<Method>,
     pub dependencies: Vec<FunctionalDependency>,
-    pub associated_types: Vec<Name>,
+    pub associated_types: Vec<AssociatedType>,
+    /// The methods that an instance must define.
+    pub minimal: Minimal,
+}
+
+#[derive(Clone, Debug)]
+pub struct AssociatedType {
+    pub family: Name,
+    /// For each of the family's parameters, its position among the class's, if it is one of them.
+    pub class_positions: Vec<Option<u32>>,
+    /// Its arguments are distinct variables.
+    pub default: Option<Equation>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Minimal {
+    Method(Name),
+    All(Vec<Minimal>),
+    Any(Vec<Minimal>),
 }
 
 #[derive(Clone, Debug)]
@@ -90,6 +108,8 @@ pub struct Method {
     pub name: Name,
     /// The signature as written, in which the class's parameters are free.
     pub ty: Type,
+    /// The type of the default definition, if there is one: `ty`, or the `default` signature.
+    pub default: Option<Type>,
 }
 
 /// `from -> to`, as positions among the class's parameters.
@@ -153,6 +173,7 @@ pub struct Constructor {
     pub result: Type,
     /// Whether it was declared between its two fields.
     pub infix: bool,
+    pub precedence: u8,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -205,6 +226,13 @@ impl TypeConstructor {
     }
 }
 
+impl Method {
+    /// The top-level function that holds its default definition.
+    pub fn default_name(&self) -> Name {
+        self.name.prefixed("$dm")
+    }
+}
+
 impl Instance {
     /// What instances of a class are filed under: the constructor of the last argument.
     pub fn key(&self) -> Option<Name> {
@@ -214,6 +242,11 @@ impl Instance {
     /// The constraint that the instance solves.
     pub fn head(&self) -> Type {
         Type::con(self.class, &self.arguments)
+    }
+
+    /// Its arguments, with `subject` in place of the last.
+    pub fn arguments_for(&self, subject: Type) -> Vec<Type> {
+        [&self.arguments[..self.arguments.len() - 1], &[subject]].concat()
     }
 }
 
@@ -248,14 +281,26 @@ codec_enum!(Definition {
 codec_struct!(DataType { parameters, head, roles, constructors, representation });
 codec_enum!(Role { 0 => Phantom, 1 => Representational, 2 => Nominal });
 codec_struct!(Synonym { parameters, expansion });
-codec_struct!(Class { parameters, superclasses, methods, dependencies, associated_types });
-codec_struct!(Method { name, ty });
+codec_struct!(Class { parameters, superclasses, methods, dependencies, associated_types, minimal });
+codec_struct!(AssociatedType { family, class_positions, default });
+codec_enum!(Minimal { 0 => Method(name), 1 => All(parts), 2 => Any(parts) });
+codec_struct!(Method { name, ty, default });
 codec_struct!(FunctionalDependency { from, to });
 codec_struct!(Family { parameters, closed, injective });
 codec_struct!(Equation { family, arguments, result });
 codec_struct!(Instance { dictionary, binders, context, class, arguments, overlap });
 codec_struct!(Overlap { overlappable, overlapping, incoherent });
-codec_struct!(Constructor { name, data_type, tag, binders, context, fields, result, infix });
+codec_struct!(Constructor {
+    name,
+    data_type,
+    tag,
+    binders,
+    context,
+    fields,
+    result,
+    infix,
+    precedence,
+});
 codec_struct!(Field { label, ty, strict });
 codec_struct!(PatternSynonym {
     name,

@@ -1,0 +1,145 @@
+//! Type and data families, and their instances.
+
+use super::data::DataHead;
+use super::declare::Declarer;
+use super::error::{Problem, Result};
+use super::{kinds, termination};
+use crate::extension::Extension;
+use crate::names::{Name, Namespace, Symbol};
+use crate::span::Span;
+use crate::symbol;
+use crate::syntax::ast::{self, TypeKind};
+use crate::types::{Binder, Definition, Equation, Family, Type, TypeConstructor, free_vars};
+
+impl<'m> Declarer<'_, '_, 'm> {
+    pub fn declare_family(&mut self, head: &ast::Head, family: &ast::Family) -> Result {
+        let name = head.name.name;
+        let closed = match family {
+            ast::Family::Data => {
+                self.define(name, Definition::DataFamily);
+                return Ok(());
+            }
+            ast::Family::Open => None,
+            ast::Family::Closed(equations) => {
+                let equations = equations.iter().map(|it| self.closed_equation(name, it));
+                Some(equations.collect::<Result<_>>()?)
+            }
+        };
+        let parameters = self.converter().binders(&head.parameters);
+        self.define(name, Definition::Family(Family { parameters, closed, injective: Vec::new() }));
+        Ok(())
+    }
+
+    fn closed_equation(&self, family: Name, source: &ast::Equation) -> Result<Equation> {
+        let equation = self.equation(source)?;
+        if equation.family != family {
+            let problem = Problem::ForeignEquation { family, found: equation.family };
+            return Err(problem.at(source.lhs.ty.span));
+        }
+        Ok(equation)
+    }
+
+    pub fn declare_type_instance(&mut self, source: &ast::Equation) -> Result<Equation> {
+        self.kinds.check_equation(self.env, source)?;
+        let equation = self.equation(source)?;
+        if self.lookup(equation.family).as_family().is_some_and(|it| it.closed.is_some()) {
+            return Err(Problem::InstanceOfClosedFamily(equation.family).at(source.lhs.ty.span));
+        }
+        self.add_equation(equation.clone(), source.lhs.ty.span)?;
+        Ok(equation)
+    }
+
+    /// Converts an equation of a type family, whose kinds have been checked.
+    pub fn equation(&self, source: &ast::Equation) -> Result<Equation> {
+        let span = source.lhs.ty.span;
+        let (family, arguments) = self.family_patterns(&source.lhs)?;
+        let Some(expected) = self.lookup(family).as_family().map(|it| it.parameters.len()) else {
+            return Err(Problem::NotAFamily { name: family, sort: "type" }.at(span));
+        };
+        if arguments.len() != expected {
+            return Err(
+                Problem::EquationArity { family, expected, found: arguments.len() }.at(span)
+            );
+        }
+        let result = self.converter().monotype(&source.rhs)?;
+        let bound = free_vars(&arguments);
+        if let Some(variable) = result.free_vars().into_iter().find(|it| !bound.contains(it)) {
+            return Err(Problem::UnboundInEquation(variable).at(source.rhs.span));
+        }
+        let equation = Equation { family, arguments, result };
+        if !self.kinds.allows(Extension::UndecidableInstances) {
+            termination::check_equation(&equation)
+                .map_err(|problem| problem.at(source.rhs.span))?;
+        }
+        Ok(equation)
+    }
+
+    /// The family and the arguments of a left-hand side. Each `_` becomes a variable.
+    fn family_patterns(&self, lhs: &ast::FamilyApplication) -> Result<(Name, Vec<Type>)> {
+        let (head, sources) = lhs.ty.spine();
+        let TypeKind::Constructor(family) = head.kind else {
+            return Err(Problem::MalformedHead("family").at(head.span));
+        };
+        let mut count = 0;
+        let mut wildcard = || {
+            count += 1;
+            Type::var(Symbol::new(&format!("_{count}")))
+        };
+        let mut converter = self.converter().with_wildcards(&mut wildcard);
+        let arguments = converter.monotypes(sources.iter().copied())?;
+        match arguments.iter().position(|argument| argument.has_families()) {
+            Some(at) => Err(Problem::FamilyInPattern(arguments[at]).at(sources[at].span)),
+            None => Ok((family, arguments)),
+        }
+    }
+
+    /// Adds an equation to an open family, unless it disagrees with another.
+    pub fn add_equation(&mut self, equation: Equation, span: Span) -> Result {
+        let existing = self.env.equations(equation.family);
+        let spans = self.equation_spans.entry(equation.family).or_default();
+        if let Some(index) = existing.iter().position(|other| !other.is_compatible_with(&equation))
+        {
+            let imported = existing.len() - spans.len();
+            let other_span = index.checked_sub(imported).map(|own| spans[own]);
+            let head = |it: &Equation| Type::con(it.family, &it.arguments);
+            let (this, other) = (head(&equation), head(&existing[index]));
+            return Err(Problem::ConflictingEquations { this, other, other_span }.at(span));
+        }
+        // The list is shared with the environment, which would copy it to add to it.
+        drop(existing);
+        spans.push(span);
+        self.env.declare_equation(equation);
+        Ok(())
+    }
+
+    pub fn declare_data_instance(&mut self, source: &'m ast::DataInstance) -> Result<Equation> {
+        let span = source.lhs.ty.span;
+        self.kinds.bind(self.env, &source.lhs.variables)?;
+        let result = self.kinds.infer_instance(self.env, &source.lhs.ty)?;
+        if let Some(annotation) = &source.result_kind {
+            let kind = self.kinds.read_kind(self.env, annotation)?;
+            self.kinds.check(self.env, &source.lhs.ty, kind)?;
+        }
+        let (family, arguments) = self.family_patterns(&source.lhs)?;
+        if !matches!(self.lookup(family).definition, Definition::DataFamily) {
+            return Err(Problem::NotAFamily { name: family, sort: "data" }.at(span));
+        }
+        self.kinds.check_data(self.env, ast::Ident::new(family, span), &source.data, result)?;
+
+        let name = self.invent_name(Namespace::Type, symbol!("$r"), family, &arguments, span);
+        let parameter = |name| Binder::new(name, kinds::unknown());
+        let parameters = free_vars(&arguments).into_iter().map(parameter).collect();
+        let ty = Type::con(family, &arguments);
+        let head = DataHead { name, implicit: Vec::new(), parameters, ty };
+        let head = head.saturated(self.kinds.further_parameters(result).0);
+        let variables: Vec<Type> = head.parameters.iter().map(Binder::var).collect();
+        let arguments = head.ty.split_apps().1;
+        let equation = Equation { family, arguments, result: Type::con(name, &variables) };
+        self.add_equation(equation.clone(), span)?;
+
+        let definition = self.declare_constructors(head, &source.data)?;
+        let kind = kinds::unknown();
+        self.env.declare_type_constructor(TypeConstructor { name, kind, definition });
+        Ok(equation)
+    }
+}
