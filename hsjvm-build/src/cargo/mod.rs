@@ -24,6 +24,7 @@ pub fn compile(settings: &Settings, name: &str) -> Result<Report> {
     surroundings.cache_dir.get_or_insert(out_dir.join("hsjvm-cache"));
     surroundings.packages = packages::of_dependencies()?;
     surroundings.jobserver = jobserver();
+    surroundings.watch = watch;
     watch_inputs(&settings, &surroundings);
 
     let report = driver::run(&settings, &surroundings, Some(&jar))?;

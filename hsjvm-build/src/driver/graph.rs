@@ -4,11 +4,14 @@ use super::sources::{self, File, Home, LIBRARY, Roots, Sources};
 use super::thread;
 use crate::error::{Error, Result};
 use hsjvm_core::diagnostic::Diagnostic;
-use hsjvm_core::library;
 use hsjvm_core::names::{HashMap, Symbol, builtin};
 use hsjvm_core::pipeline::{Language, Optimisation, Role, Unit};
 use hsjvm_core::syntax::ast::{Header, ModuleName};
+use hsjvm_core::{library, syntax};
 use std::borrow::Cow;
+use std::cell::RefCell;
+use std::fs;
+use std::path::PathBuf;
 
 /// Modules, each after those that it imports.
 pub struct Graph<'a> {
@@ -20,6 +23,8 @@ pub struct Graph<'a> {
 pub struct Node<'a> {
     pub file: File,
     pub text: Cow<'static, str>,
+    /// The files that CPP includes, by the paths that the module writes.
+    pub included: Vec<(String, String)>,
     pub identity: Symbol,
     pub role: Role,
     /// Whether the build was asked for this module, and did not merely find it imported.
@@ -41,9 +46,24 @@ impl Node<'_> {
             role: self.role,
             path: &self.file.relative_path,
             text: &self.text,
+            included: &self.included,
             language: self.language,
             optimisation: self.optimisation,
         }
+    }
+
+    /// Also reads the files that the module includes.
+    fn read_header(&mut self) -> Result<std::result::Result<Header, Vec<Diagnostic>>> {
+        let included = RefCell::new(Vec::new());
+        let include = |written: &str| {
+            let text = syntax::decode(&fs::read(self.file.sibling(written)?).ok()?).ok()?;
+            included.borrow_mut().push((written.to_owned(), text.clone()));
+            Some(text)
+        };
+        let header = thread::catch(|| self.unit().header(&include));
+        self.included = included.into_inner();
+        let module = self.file.module.to_string();
+        header.map_err(|message| Error::Internal { module, pass: "header parser", message })
     }
 }
 
@@ -69,6 +89,13 @@ impl<'a> Graph<'a> {
         let mut sorted: Vec<_> = (0..loader.nodes.len()).collect();
         sorted.sort_by_key(|&index| loader.nodes[index].identity);
         Ok(Graph { nodes: loader.nodes, sorted })
+    }
+
+    /// The files that CPP includes.
+    pub fn included_files(&self) -> impl Iterator<Item = PathBuf> {
+        self.nodes
+            .iter()
+            .flat_map(|node| node.included.iter().filter_map(|it| node.file.sibling(&it.0)))
     }
 
     /// The modules that one needs, directly or not, in the order of their identities.
@@ -122,6 +149,7 @@ impl Loader<'_> {
         let mut node = Node {
             file: file.clone(),
             text: file.read()?,
+            included: Vec::new(),
             identity: self.sources.identity(file),
             role,
             is_root: false,
@@ -131,11 +159,7 @@ impl Loader<'_> {
             language: &self.sources.package(file.home).language,
             optimisation: self.optimisation,
         };
-        let header = thread::catch(|| node.unit().header()).map_err(|message| Error::Internal {
-            module: file.module.to_string(),
-            pass: "header parser",
-            message,
-        })?;
+        let header = node.read_header()?;
         self.path.push(key);
         match header {
             Ok(header) => self.follow_imports(&mut node, &header)?,

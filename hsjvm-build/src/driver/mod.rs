@@ -28,6 +28,8 @@ pub struct Surroundings {
     /// The packages of other crates, each after those that it depends on.
     pub packages: Vec<Package>,
     pub jobserver: Option<jobserver::Client>,
+    /// Is told of each input that the settings do not name.
+    pub watch: fn(&Path),
 }
 
 impl Surroundings {
@@ -42,6 +44,7 @@ impl Surroundings {
             library_dir: folder("HSJVM_LIBRARY_DIR"),
             packages: Vec::new(),
             jobserver: None,
+            watch: |_| {},
         }
     }
 }
@@ -53,6 +56,7 @@ pub fn run(settings: &Settings, surroundings: &Surroundings, jar: Option<&Path>)
         let extras = jar::Extras::gather(settings)?;
         let sources = Sources::new(settings, surroundings)?;
         let graph = Graph::load(&sources, &sources.roots(settings)?, &optimisation)?;
+        graph.included_files().for_each(|path| (surroundings.watch)(&path));
 
         let cache = Cache::new(settings.cache_dir.as_ref().or(surroundings.cache_dir.as_ref()));
         let compiler = Compiler::new(&graph, &sources, &cache, settings);

@@ -60,6 +60,12 @@ impl File {
         }
     }
 
+    /// Where `path` leads from the file's folder.
+    pub fn sibling(&self, path: &str) -> Option<PathBuf> {
+        let Contents::OnDisk(own) = &self.contents else { return None };
+        Some(own.parent()?.join(path))
+    }
+
     pub fn read(&self) -> Result<Cow<'static, str>> {
         match &self.contents {
             Contents::Embedded(text) => Ok(Cow::Borrowed(text)),

@@ -5,10 +5,13 @@ use crate::extension;
 use crate::names::Symbol;
 use crate::span::SourceFile;
 use crate::syntax::{self, ast};
-use xxhash_rust::xxh3::{xxh3_64, xxh3_128_with_seed};
+use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed, xxh3_128_with_seed};
 
 /// A hash of this crate's sources.
 const COMPILER_HASH: u64 = include!(concat!(env!("OUT_DIR"), "/compiler_hash.rs"));
+
+/// Gives the text of a file that CPP includes.
+type Include<'a> = &'a dyn Fn(&str) -> Option<String>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -46,27 +49,40 @@ pub struct Unit<'a> {
     /// Relative to its source folder, since run-time messages quote it.
     pub path: &'a str,
     pub text: &'a str,
+    /// The files that CPP includes, by the paths that the module writes.
+    pub included: &'a [(String, String)],
     pub language: &'a Language,
     pub optimisation: &'a Optimisation,
 }
 
 impl Unit<'_> {
-    /// Reads the module's name and imports.
-    pub fn header(&self) -> Result<ast::Header, Vec<Diagnostic>> {
-        syntax::parse_header(self.source())
+    /// Reads the module's name and imports. It calls `include` for each file that belongs in
+    /// `included`.
+    pub fn header(&self, include: Include) -> Result<ast::Header, Vec<Diagnostic>> {
+        syntax::parse_header(self.source(include))
     }
 
-    /// A hash of the compiler and of all but the text: the versions of a module share it.
+    /// A hash of the compiler and of all but the texts: the versions of a module share it.
     pub fn settings_hash(&self) -> u64 {
-        xxh3_64(format!("{COMPILER_HASH} {:?}", Unit { text: "", ..*self }).as_bytes())
+        xxh3_64(
+            format!("{COMPILER_HASH} {:?}", Unit { text: "", included: &[], ..*self }).as_bytes(),
+        )
     }
 
     /// A hash of everything that the compiled module depends on, its imports apart.
     pub fn content_hash(&self) -> u128 {
-        xxh3_128_with_seed(self.text.as_bytes(), self.settings_hash())
+        let included = self.included.iter().map(|(_, text)| text.as_bytes());
+        let seed = included.fold(self.settings_hash(), |seed, text| xxh3_64_with_seed(text, seed));
+        xxh3_128_with_seed(self.text.as_bytes(), seed)
     }
 
-    pub(super) fn source(&self) -> syntax::Source<'_> {
+    pub(super) fn parse(&self) -> Result<ast::Module, Vec<Diagnostic>> {
+        let include = |path: &str| Some(self.included.iter().find(|it| it.0 == path)?.1.clone());
+        syntax::parse(self.source(&include))
+    }
+
+    fn source<'a>(&'a self, include: Include<'a>) -> syntax::Source<'a> {
+        let _ = include;
         let Language { options, defines } = self.language;
         let literate = self.path.ends_with(".lhs");
         syntax::Source { text: self.text, literate, options: *options, defines }

@@ -9,8 +9,8 @@ pub use trace::Trace;
 use crate::codec_struct;
 use crate::diagnostic::Diagnostic;
 use crate::interface::{Imports, Interface, Usage};
+use crate::rename;
 use crate::syntax::ast;
-use crate::{rename, syntax};
 
 /// The forms of a module that a [`Trace`] can print, in order. It can also print the result of
 /// each of the [`passes`].
@@ -35,7 +35,7 @@ pub type Rejection = Vec<Diagnostic>;
 
 pub fn compile(unit: &Unit, imports: &Imports, trace: &mut Trace) -> Result<Compiled, Rejection> {
     let file = unit.source_file();
-    let mut module = trace.run("parser", || syntax::parse(unit.source()))?;
+    let mut module = trace.run("parser", || unit.parse())?;
     let mut log = Log { warnings: module.header.options.warnings, diagnostics: Vec::new() };
     trace.dump("parsed", || format!("{module:#?}"));
 
