@@ -1,6 +1,13 @@
 //! ILA, and the desugaring of typed Haskell into it.
 
+mod build;
+mod desugar;
 pub mod foreign_call;
+mod layout;
 pub mod primitive;
+mod print;
 pub mod term;
 pub mod value;
+
+pub use desugar::{Context, desugar, entry_point};
+pub use term::Module;

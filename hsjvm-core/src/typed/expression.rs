@@ -218,6 +218,12 @@ impl Rhs {
 }
 
 impl Pattern {
+    pub fn variables(&self) -> Vec<Name> {
+        let mut variables = Vec::new();
+        self.collect_variables(&mut variables);
+        variables
+    }
+
     /// Appends the variables that the pattern binds, from left to right.
     pub fn collect_variables(&self, variables: &mut Vec<Name>) {
         match self {

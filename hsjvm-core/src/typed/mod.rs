@@ -33,12 +33,42 @@ pub struct Module {
     pub evidence: EvidenceTable,
 }
 
-/// The bindings of one list may all refer to each other, and their order is of no consequence.
+/// The bindings of one list may all refer to each other, in any order. Dependency order gives the
+/// best code.
 #[derive(Clone, Debug)]
 pub enum Binding {
     Value(ValueBinding),
     Pattern(Box<PatternBinding>),
     Generalised(Box<Generalised>),
+}
+
+impl Binding {
+    /// Appends the names that it binds, in order.
+    pub fn collect_variables(&self, variables: &mut Vec<Name>) {
+        match self {
+            Binding::Value(binding) => variables.push(binding.name),
+            Binding::Pattern(binding) => binding.pattern.collect_variables(variables),
+            Binding::Generalised(group) => {
+                group.bindings.iter().for_each(|binding| binding.collect_variables(variables));
+            }
+        }
+    }
+
+    pub fn variables(&self) -> Vec<Name> {
+        let mut variables = Vec::new();
+        self.collect_variables(&mut variables);
+        variables
+    }
+
+    pub fn span(&self) -> Span {
+        match self {
+            Binding::Value(binding) => binding.span,
+            Binding::Pattern(binding) => binding.span,
+            Binding::Generalised(group) => {
+                group.bindings.first().map_or(Span::default(), Self::span)
+            }
+        }
+    }
 }
 
 /// A function or a variable. If its signature has a context, `value` is an [`Expr::Abstract`].
