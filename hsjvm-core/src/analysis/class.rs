@@ -61,7 +61,8 @@ impl<'m> Declarer<'_, '_, 'm> {
             let sort = ValueSort::Method { class: name };
             self.env.declare_value(method.name, Value { ty: Some(overloaded(ty)), sort });
             if let Some(default) = default {
-                self.env.declare_value(method.default_name(), Value::ordinary(overloaded(default)));
+                let value = Value::ordinary(overloaded(default));
+                self.env.declare_value(Method::default_name(method.name), value);
             }
             methods.push(method);
         }

@@ -227,9 +227,9 @@ impl TypeConstructor {
 }
 
 impl Method {
-    /// The top-level function that holds its default definition.
-    pub fn default_name(&self) -> Name {
-        self.name.prefixed("$dm")
+    /// The top-level function that holds the default definition of a method.
+    pub fn default_name(method: Name) -> Name {
+        method.prefixed("$dm")
     }
 }
 

@@ -7,6 +7,7 @@ use crate::syntax::ast::{
     Binding, Clause, Expr, ExprKind, Literal, Pattern, PatternKind, Statement, StatementKind,
 };
 use crate::types::Constructor;
+use std::sync::Arc;
 
 impl Generator<'_> {
     pub fn enumeration(&self) -> Vec<Binding> {
@@ -66,8 +67,8 @@ impl Generator<'_> {
     }
 
     /// `0 -> A; 1 -> B; ...`
-    fn tag_clauses(&self, constructors: &[Constructor]) -> Vec<Clause> {
-        let clause = |constructor: &Constructor| {
+    fn tag_clauses(&self, constructors: &[Arc<Constructor>]) -> Vec<Clause> {
+        let clause = |constructor: &Arc<Constructor>| {
             let tag = PatternKind::Literal(Literal::Integer(constructor.tag.into()));
             Clause::plain(vec![Pattern::new(tag, self.span)], self.con(constructor.name))
         };

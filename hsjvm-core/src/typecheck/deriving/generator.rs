@@ -1,31 +1,30 @@
 //! Shorthands for writing the methods of a derived instance as renamed syntax.
 
 use crate::known::deriving as known;
-use crate::names::{Name, Namespace};
+use crate::names::Name;
 use crate::span::Span;
-use crate::symbol;
 use crate::syntax::ast::{Binding, Clause, Expr, ExprKind, Ident, Pattern};
 use crate::types::Constructor;
-use std::cell::Cell;
+use std::cell::RefCell;
+use std::sync::Arc;
 
 /// Writes the methods of one instance. All that it writes has the span of the deriving clause.
 pub(super) struct Generator<'a> {
     /// The name of the type, for run-time messages.
     pub type_name: Name,
-    pub constructors: &'a [Constructor],
+    pub constructors: &'a [Arc<Constructor>],
     pub span: Span,
-    /// The first number that no local name of the module has.
-    pub next_local: Cell<u32>,
+    /// Makes a local name that nothing else in the module has.
+    pub name_supply: RefCell<&'a mut dyn FnMut() -> Name>,
 }
 
 impl Generator<'_> {
     pub fn is_enumeration(&self) -> bool {
-        is_enumeration(self.constructors)
+        self.constructors.iter().all(|constructor| constructor.fields.is_empty())
     }
 
     pub fn fresh(&self) -> Name {
-        let number = self.next_local.replace(self.next_local.get() + 1);
-        Name::local(Namespace::Value, number, symbol!("x"))
+        self.name_supply.borrow_mut()()
     }
 
     pub fn var(&self, name: Name) -> Expr {
@@ -110,10 +109,4 @@ impl Generator<'_> {
     pub fn absurd(&self, value: Name) -> Expr {
         Expr::case(self.var(value), Vec::new())
     }
-}
-
-/// Whether there are constructors, and each is a plain constant.
-pub(super) fn is_enumeration(constructors: &[Constructor]) -> bool {
-    let is_constant = |it: &Constructor| it.fields.is_empty() && it.context.is_empty();
-    !constructors.is_empty() && constructors.iter().all(is_constant)
 }
