@@ -1,0 +1,4 @@
+-- | Monads that can capture their continuation.
+module Control.Monad.Cont.Class (MonadCont (..)) where
+
+import Hsjvm.Monad.Classes
