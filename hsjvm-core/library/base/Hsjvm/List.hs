@@ -1,0 +1,257 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+
+-- | The Prelude's functions on lists. Those that the Prelude generalises to any 'Foldable' have
+-- the suffix @List@.
+module Hsjvm.List where
+
+import Hsjvm.Base
+import Hsjvm.Char (isSpace)
+
+infixl 9 !!
+
+emptyListError :: String -> a
+emptyListError function = errorWithoutStackTrace ("Prelude." ++ function ++ ": empty list")
+{-# NOINLINE emptyListError #-}
+
+-- * Taking lists apart
+
+head :: [a] -> a
+head (x : _) = x
+head [] = emptyListError "head"
+
+tail :: [a] -> [a]
+tail (_ : xs) = xs
+tail [] = emptyListError "tail"
+
+last :: [a] -> a
+last [x] = x
+last (_ : xs) = last xs
+last [] = emptyListError "last"
+
+init :: [a] -> [a]
+init [] = emptyListError "init"
+init (first : others) = go first others
+  where
+    go _ [] = []
+    go x (y : ys) = x : go y ys
+
+(!!) :: [a] -> Int -> a
+list !! index
+  | index < 0 = errorWithoutStackTrace "Prelude.!!: negative index"
+  | otherwise = go list index
+  where
+    go :: [a] -> Int -> a
+    go [] !_ = errorWithoutStackTrace "Prelude.!!: index too large"
+    go (x : xs) n = if n == 0 then x else go xs (n - 1)
+
+nullList :: [a] -> Bool
+nullList [] = True
+nullList (_ : _) = False
+
+-- * Folds
+
+lengthList :: [a] -> Int
+lengthList list = go list 0
+  where
+    go :: [a] -> Int -> Int
+    go [] !n = n
+    go (_ : xs) !n = go xs (n + 1)
+
+foldlList :: (b -> a -> b) -> b -> [a] -> b
+foldlList step start list = go start list
+  where
+    go acc [] = acc
+    go acc (x : xs) = go (step acc x) xs
+{-# INLINE foldlList #-}
+
+foldlList' :: (b -> a -> b) -> b -> [a] -> b
+foldlList' step start list = go start list
+  where
+    go !acc [] = acc
+    go !acc (x : xs) = go (step acc x) xs
+{-# INLINE foldlList' #-}
+
+foldl1List :: (a -> a -> a) -> [a] -> a
+foldl1List step (x : xs) = foldlList step x xs
+foldl1List _ [] = emptyListError "foldl1"
+{-# INLINE foldl1List #-}
+
+foldr1List :: (a -> a -> a) -> [a] -> a
+foldr1List _ [] = emptyListError "foldr1"
+foldr1List step (first : others) = go first others
+  where
+    go x [] = x
+    go x (y : ys) = step x (go y ys)
+{-# INLINE foldr1List #-}
+
+sumList, productList :: Num a => [a] -> a
+sumList list = foldlList' (+) 0 list
+productList list = foldlList' (*) 1 list
+{-# INLINE sumList #-}
+{-# INLINE productList #-}
+
+maximumList, minimumList :: Ord a => [a] -> a
+maximumList (x : xs) = foldlList' max x xs
+maximumList [] = emptyListError "maximum"
+minimumList (x : xs) = foldlList' min x xs
+minimumList [] = emptyListError "minimum"
+
+reverse :: [a] -> [a]
+reverse list = reverseOnto list []
+
+reverseOnto :: [a] -> [a] -> [a]
+reverseOnto [] done = done
+reverseOnto (x : xs) done = reverseOnto xs (x : done)
+
+-- * Searching
+
+elemList :: Eq a => a -> [a] -> Bool
+elemList _ [] = False
+elemList wanted (x : xs) = if wanted == x then True else elemList wanted xs
+
+lookup :: Eq a => a -> [(a, b)] -> Maybe b
+lookup _ [] = Nothing
+lookup wanted ((key, value) : rest) = if wanted == key then Just value else lookup wanted rest
+
+filter :: (a -> Bool) -> [a] -> [a]
+filter _ [] = []
+filter keep (x : xs) = if keep x then x : filter keep xs else filter keep xs
+
+-- * Scans
+
+scanl :: (b -> a -> b) -> b -> [a] -> [b]
+scanl step acc list = acc : case list of
+  [] -> []
+  x : xs -> scanl step (step acc x) xs
+
+scanl1 :: (a -> a -> a) -> [a] -> [a]
+scanl1 _ [] = []
+scanl1 step (x : xs) = scanl step x xs
+
+scanr :: (a -> b -> b) -> b -> [a] -> [b]
+scanr _ end [] = [end]
+scanr step end (x : xs) = let later = scanr step end xs in step x (head later) : later
+
+scanr1 :: (a -> a -> a) -> [a] -> [a]
+scanr1 _ [] = []
+scanr1 _ [x] = [x]
+scanr1 step (x : xs) = let later = scanr1 step xs in step x (head later) : later
+
+-- * Building lists
+
+iterate :: (a -> a) -> a -> [a]
+iterate f x = x : iterate f (f x)
+
+repeat :: a -> [a]
+repeat x = let xs = x : xs in xs
+
+replicate :: Int -> a -> [a]
+replicate n x = if n <= 0 then [] else x : replicate (n - 1) x
+
+cycle :: [a] -> [a]
+cycle [] = emptyListError "cycle"
+cycle xs = let ring = xs ++ ring in ring
+
+-- * Prefixes and suffixes
+
+take :: Int -> [a] -> [a]
+take n list
+  | n <= 0 = []
+  | otherwise = case list of
+      [] -> []
+      x : xs -> if n == 1 then [x] else x : take (n - 1) xs
+
+drop :: Int -> [a] -> [a]
+drop n list
+  | n <= 0 = list
+  | otherwise = case list of
+      [] -> []
+      _ : xs -> drop (n - 1) xs
+
+splitAt :: Int -> [a] -> ([a], [a])
+splitAt n list
+  | n <= 0 = ([], list)
+  | otherwise = case list of
+      [] -> ([], [])
+      x : xs
+        | n == 1 -> ([x], xs)
+        | otherwise -> let (front, back) = splitAt (n - 1) xs in (x : front, back)
+
+takeWhile :: (a -> Bool) -> [a] -> [a]
+takeWhile _ [] = []
+takeWhile keep (x : xs) = if keep x then x : takeWhile keep xs else []
+
+dropWhile :: (a -> Bool) -> [a] -> [a]
+dropWhile _ [] = []
+dropWhile skip list@(x : xs) = if skip x then dropWhile skip xs else list
+
+span :: (a -> Bool) -> [a] -> ([a], [a])
+span _ [] = ([], [])
+span keep list@(x : xs)
+  | keep x = let (front, back) = span keep xs in (x : front, back)
+  | otherwise = ([], list)
+
+break :: (a -> Bool) -> [a] -> ([a], [a])
+break _ [] = ([], [])
+break stop list@(x : xs)
+  | stop x = ([], list)
+  | otherwise = let (front, back) = break stop xs in (x : front, back)
+
+-- * Zips
+
+zip :: [a] -> [b] -> [(a, b)]
+zip (a : as) (b : bs) = (a, b) : zip as bs
+zip _ _ = []
+
+zip3 :: [a] -> [b] -> [c] -> [(a, b, c)]
+zip3 (a : as) (b : bs) (c : cs) = (a, b, c) : zip3 as bs cs
+zip3 _ _ _ = []
+
+zipWith :: (a -> b -> c) -> [a] -> [b] -> [c]
+zipWith f (a : as) (b : bs) = f a b : zipWith f as bs
+zipWith _ _ _ = []
+
+zipWith3 :: (a -> b -> c -> d) -> [a] -> [b] -> [c] -> [d]
+zipWith3 f (a : as) (b : bs) (c : cs) = f a b c : zipWith3 f as bs cs
+zipWith3 _ _ _ _ = []
+
+unzip :: [(a, b)] -> ([a], [b])
+unzip [] = ([], [])
+unzip ((a, b) : rest) = let (as, bs) = unzip rest in (a : as, b : bs)
+
+unzip3 :: [(a, b, c)] -> ([a], [b], [c])
+unzip3 [] = ([], [], [])
+unzip3 ((a, b, c) : rest) = let (as, bs, cs) = unzip3 rest in (a : as, b : bs, c : cs)
+
+-- * Lines and words
+
+lines :: String -> [String]
+lines [] = []
+lines text = let (line, others) = firstLine text in line : others
+  where
+    firstLine :: String -> (String, [String])
+    firstLine [] = ([], [])
+    firstLine ('\n' : rest) = ([], lines rest)
+    firstLine (c : rest) = let (line, others) = firstLine rest in (c : line, others)
+
+unlines :: [String] -> String
+unlines [] = []
+unlines (line : others) = line ++ '\n' : unlines others
+
+words :: String -> [String]
+words [] = []
+words (first : text)
+  | isSpace first = words text
+  | otherwise = (first : takeWord text) : afterWord text
+  where
+    takeWord (c : cs) | not (isSpace c) = c : takeWord cs
+    takeWord _ = []
+    afterWord [] = []
+    afterWord (c : cs) = if isSpace c then words cs else afterWord cs
+
+unwords :: [String] -> String
+unwords [] = []
+unwords (first : others) = first ++ go others
+  where
+    go [] = []
+    go (word : rest) = ' ' : (word ++ go rest)
