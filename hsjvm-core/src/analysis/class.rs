@@ -25,9 +25,14 @@ impl<'m> Declarer<'_, '_, 'm> {
             to: positions(&it.to),
         };
         let methods = self.declare_methods(head, class)?;
+        let superclasses = self.converter().context(&class.superclasses)?;
+        if superclasses.iter().any(|superclass| superclass.head().is_none()) {
+            let feature = "a superclass that is a variable or a type family";
+            self.require(Extension::UndecidableSuperClasses, feature, head.name.span)?;
+        }
         let definition = Class {
             parameters: self.converter().binders(&head.parameters),
-            superclasses: self.converter().context(&class.superclasses)?,
+            superclasses,
             dependencies: class.dependencies.iter().map(dependency).collect(),
             associated_types: self.associated_types(head, class)?,
             minimal: class.minimal.as_ref().map_or_else(|| without_defaults(&methods), minimal),
@@ -77,7 +82,7 @@ impl<'m> Declarer<'_, '_, 'm> {
         let mut associated = Vec::new();
         for declaration in &class.families {
             if let TypeDeclarationKind::Family(family) = &declaration.kind {
-                self.declare_family(&declaration.head, family)?;
+                self.declare_family(&declaration.head, family, Some(head.name.name))?;
             }
             let parameters = declaration.head.parameters.iter();
             associated.push(AssociatedType {

@@ -122,7 +122,7 @@ impl<'m> Declarer<'_, '_, 'm> {
                 TypeDeclarationKind::Data(data) => {
                     self.declare_data(head, data, results[&head.name.name])?;
                 }
-                TypeDeclarationKind::Family(family) => self.declare_family(head, family)?,
+                TypeDeclarationKind::Family(family) => self.declare_family(head, family, None)?,
                 TypeDeclarationKind::Class(class) => self.declare_class(head, class)?,
             }
         }
@@ -142,7 +142,7 @@ impl<'m> Declarer<'_, '_, 'm> {
             self.attempt(|this| this.declare_data_instance(instance).map(drop));
         }
         for equation in &module.type_instances {
-            self.attempt(|this| this.declare_type_instance(equation).map(drop));
+            self.attempt(|this| this.declare_type_instance(equation, false).map(drop));
         }
         for instance in &module.instances {
             self.attempt(|this| this.declare_instance(instance));

@@ -59,6 +59,7 @@ pub(super) enum Problem {
     UnboundInEquation(Symbol),
     FamilyInPattern(Type),
     ConflictingEquations { this: Type, other: Type, other_span: Option<Span> },
+    OutsideInstance { family: Name, class: Name },
     NotAssociated { family: Name, class: Name },
     AssociatedMismatch { family: Name, expected: Type, found: Type },
 
@@ -199,6 +200,9 @@ impl From<Error> for Diagnostic {
                 let diagnostic = error!("the family instances `{other}` and `{this}` conflict")
                     .note("instances that overlap must give the same result");
                 with_other(diagnostic, other_span.ok_or(None))
+            }
+            OutsideInstance { family, class } => {
+                error!("an equation of `{family}` must be inside an instance of `{class}`")
             }
             NotAssociated { family, class } => {
                 error!("`{family}` is not an associated type of the class `{class}`")

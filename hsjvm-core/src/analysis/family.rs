@@ -12,7 +12,12 @@ use crate::syntax::ast::{self, TypeKind};
 use crate::types::{Binder, Definition, Equation, Family, Type, TypeConstructor, free_vars};
 
 impl<'m> Declarer<'_, '_, 'm> {
-    pub fn declare_family(&mut self, head: &ast::Head, family: &ast::Family) -> Result {
+    pub fn declare_family(
+        &mut self,
+        head: &ast::Head,
+        family: &ast::Family,
+        class: Option<Name>,
+    ) -> Result {
         let name = head.name.name;
         let closed = match family {
             ast::Family::Data => {
@@ -26,7 +31,7 @@ impl<'m> Declarer<'_, '_, 'm> {
             }
         };
         let parameters = self.converter().binders(&head.parameters);
-        self.define(name, Definition::Family(Family { parameters, closed, injective: Vec::new() }));
+        self.define(name, Definition::Family(Family { parameters, closed, class }));
         Ok(())
     }
 
@@ -39,13 +44,24 @@ impl<'m> Declarer<'_, '_, 'm> {
         Ok(equation)
     }
 
-    pub fn declare_type_instance(&mut self, source: &ast::Equation) -> Result<Equation> {
+    /// `is_in_instance` says whether the equation stands in an instance of a class.
+    pub fn declare_type_instance(
+        &mut self,
+        source: &ast::Equation,
+        is_in_instance: bool,
+    ) -> Result<Equation> {
         self.kinds.check_equation(self.env, source)?;
         let equation = self.equation(source)?;
-        if self.lookup(equation.family).as_family().is_some_and(|it| it.closed.is_some()) {
-            return Err(Problem::InstanceOfClosedFamily(equation.family).at(source.lhs.ty.span));
+        let (family, span) = (equation.family, source.lhs.ty.span);
+        match self.lookup(family).as_family() {
+            Some(Family { closed: Some(_), .. }) => {
+                return Err(Problem::InstanceOfClosedFamily(family).at(span));
+            }
+            Some(&Family { class: Some(class), .. }) if !is_in_instance => {
+                return Err(Problem::OutsideInstance { family, class }.at(span));
+            }
+            _ => self.add_equation(equation.clone(), span)?,
         }
-        self.add_equation(equation.clone(), source.lhs.ty.span)?;
         Ok(equation)
     }
 

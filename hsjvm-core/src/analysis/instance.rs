@@ -22,7 +22,7 @@ impl<'m> Declarer<'_, '_, 'm> {
         self.add_instance(&instance, span)?;
         let mut defined = Vec::new();
         for equation in &source.type_instances {
-            defined.push((self.declare_type_instance(equation)?, equation.lhs.ty.span));
+            defined.push((self.declare_type_instance(equation, true)?, equation.lhs.ty.span));
         }
         for data in &source.data_instances {
             defined.push((self.declare_data_instance(data)?, data.lhs.ty.span));

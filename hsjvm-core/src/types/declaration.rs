@@ -124,8 +124,8 @@ pub struct Family {
     pub parameters: Vec<Binder>,
     /// The equations of a closed family, in order. Those of an open one are in the environment.
     pub closed: Option<Vec<Equation>>,
-    /// The positions of the parameters that the result determines.
-    pub injective: Vec<u32>,
+    /// The class with which it is associated.
+    pub class: Option<Name>,
 }
 
 /// `family arguments = result`. Every variable in `arguments` is bound by the equation.
@@ -286,7 +286,7 @@ codec_struct!(AssociatedType { family, class_positions, default });
 codec_enum!(Minimal { 0 => Method(name), 1 => All(parts), 2 => Any(parts) });
 codec_struct!(Method { name, ty, default });
 codec_struct!(FunctionalDependency { from, to });
-codec_struct!(Family { parameters, closed, injective });
+codec_struct!(Family { parameters, closed, class });
 codec_struct!(Equation { family, arguments, result });
 codec_struct!(Instance { dictionary, binders, context, class, arguments, overlap });
 codec_struct!(Overlap { overlappable, overlapping, incoherent });

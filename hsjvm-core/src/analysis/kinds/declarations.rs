@@ -220,8 +220,7 @@ fn declare_outline(env: &mut Environment, declaration: &TypeDeclaration, kind: T
             Definition::Synonym(Synonym { parameters: parameters(), expansion: Type::error() })
         }
         TypeDeclarationKind::Family(ast::Family::Open | ast::Family::Closed(_)) => {
-            let parameters = parameters();
-            Definition::Family(Family { parameters, closed: None, injective: Vec::new() })
+            Definition::Family(Family { parameters: parameters(), closed: None, class: None })
         }
         // A constant about which nothing more is known.
         _ => Definition::DataFamily,

@@ -8,6 +8,7 @@ use crate::types::{Minimal, Type};
 pub(in crate::typecheck) enum Problem {
     MissingMethods { head: Type, missing: Minimal },
     NotFunctorial { head: Type, constructor: Name, fault: &'static str },
+    HiddenConstructor(Type, Name),
     Convention(Symbol),
     MisplacedNoAlloc,
 }
@@ -22,6 +23,11 @@ impl Problem {
             Problem::NotFunctorial { head, constructor, fault } => {
                 let message =
                     format!("cannot derive `{head}`: the constructor `{constructor}` {fault}");
+                Diagnostic::error(span, message)
+            }
+            Problem::HiddenConstructor(head, name) => {
+                let message =
+                    format!("cannot derive `{head}`: the constructor `{name}` is not in scope");
                 Diagnostic::error(span, message)
             }
             Problem::Convention(name) => {

@@ -101,11 +101,18 @@ fn outer_constraints(signature: Type) -> Vec<Type> {
     context.iter().copied().filter(is_outer).collect()
 }
 
-/// Whether a deriving clause may ask for the constraint: `Show a` or `MonadState Int m`.
+/// Whether a deriving clause may ask for the constraint: `Show a` or `Show (f a)`, but neither
+/// `Show (f Int)` nor `Show (f (f a))`. That is GHC's rule, and it keeps contexts finite.
 fn is_on_variables(constraint: Type) -> bool {
+    fn has_only_new_variables(ty: Type, seen: &mut HashSet<Type>) -> bool {
+        match ty.shape() {
+            Shape::Var(_) => seen.insert(ty),
+            Shape::App(f, x) => has_only_new_variables(f, seen) && has_only_new_variables(x, seen),
+            _ => false,
+        }
+    }
     let Shape::Con(class, arguments) = constraint.shape() else { return false };
-    let is_variable = |ty: &Type| matches!(ty.shape(), Shape::Var(_));
-    class.module() != Some(builtin::module())
-        && arguments.iter().any(is_variable)
-        && arguments.iter().all(|argument| is_variable(argument) || !argument.has_vars())
+    let mut seen = HashSet::default();
+    class != builtin::equality()
+        && arguments.iter().all(|&it| has_only_new_variables(it, &mut seen))
 }

@@ -18,7 +18,7 @@ use super::checker::Checker;
 use super::constraint::{Reason, Site, SiteSort};
 use super::declarations::{Body, Problem};
 use crate::analysis::{Derivation, Implementation, StockClass};
-use crate::names::Name;
+use crate::names::{Name, builtin};
 use crate::span::Span;
 use crate::syntax::ast;
 use crate::typed::{self, EvidenceId, Expr};
@@ -64,6 +64,11 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<Vec<ast::Binding>> {
         let (head, mut constructors) = self.constructors_of(data_type);
+        let is_hidden = |it: Name| it.module() != Some(builtin::module()) && !self.can_name(it);
+        if let Some(hidden) = constructors.iter().find(|it| is_hidden(it.name)) {
+            self.report(Problem::HiddenConstructor(instance.head(), hidden.name).at(span));
+            return None;
+        }
         if matches!(class, StockClass::Eq | StockClass::Ord | StockClass::Show | StockClass::Read) {
             // An instance for one index of a GADT has nothing to say about the others.
             let can_occur = |result| !unify_types(&[result], &instance.arguments).is_apart();
