@@ -12,7 +12,8 @@ impl Checker<'_> {
         head: &ast::Head,
         class: &ast::Class,
     ) -> Vec<Binding> {
-        let check = |binding| self.check_default_method(head, class, binding);
+        let check =
+            |binding| self.in_declaration(|it| it.check_default_method(head, class, binding));
         class.defaults.iter().filter_map(check).map(Binding::Value).collect()
     }
 

@@ -46,9 +46,13 @@ pub(super) fn check_bodies(checker: &mut Checker, declared: Declared, output: &m
         output.bindings.extend(checker.check_default_methods(head, class));
     }
     for (source, instance) in &declarations.instances {
-        output.instances.push(checker.check_written_instance(source, instance));
+        output
+            .instances
+            .push(checker.in_declaration(|it| it.check_written_instance(source, instance)));
     }
-    output.instances.extend(declarations.derivations.iter().filter_map(|it| checker.derive(it)));
+    for derivation in &declarations.derivations {
+        output.instances.extend(checker.in_declaration(|it| it.derive(derivation)));
+    }
     output.data_types = declarations.data_types;
     output.foreign_imports = foreign_imports;
     output.foreign_exports = checker.check_foreign_exports(&module.foreign);

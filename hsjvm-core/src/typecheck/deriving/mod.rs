@@ -87,11 +87,12 @@ impl Checker<'_> {
                 }
             }
         }
+        let mut supply = || self.fresh_name("x");
         let generator = Generator {
             type_name: head.head().unwrap_or(data_type),
             constructors: &constructors,
             span,
-            name_supply: RefCell::new(&mut || self.fresh_name("x")),
+            name_supply: RefCell::new(&mut supply),
         };
         Some(match class {
             StockClass::Eq => generator.eq(),
