@@ -3,10 +3,15 @@
 use crate::known_names;
 
 known_names! {
+    "Hsjvm.Builtin" {
+        /// Stands for a type that nothing in a module determines.
+        undetermined = Type "Any";
+    }
     "Hsjvm.Base" {
         bool_type = Type "Bool";
         char_type = Type "Char";
         double_type = Type "Double";
+        int_type = Type "Int";
         integer_type = Type "Integer";
         io_type = Type "IO";
         string_type = Type "String";
@@ -34,6 +39,10 @@ known_names! {
     }
     "Hsjvm.Enum" {
         enum_class = Type "Enum";
+        enum_from = Value "enumFrom";
+        enum_from_then = Value "enumFromThen";
+        enum_from_to = Value "enumFromTo";
+        enum_from_then_to = Value "enumFromThenTo";
     }
     "Hsjvm.Real" {
         fractional_class = Type "Fractional";

@@ -1,6 +1,6 @@
 //! The binary form of types.
 
-use super::{Binder, Shape, Type};
+use super::{Binder, Shape, Type, intern};
 use crate::codec::{Codec, Corrupt, Decoded, Decoder, Encoder};
 use crate::codec_struct;
 
@@ -42,7 +42,7 @@ impl Codec for Type {
     fn decode(decoder: &mut Decoder<'_>) -> Decoded<Type> {
         let types = |decoder: &mut Decoder<'_>| Vec::<Type>::decode(decoder);
         Ok(match decoder.byte()? {
-            0 => Type::aliased(Codec::decode(decoder)?, &types(decoder)?, Type::decode(decoder)?),
+            0 => intern::alias(Codec::decode(decoder)?, &types(decoder)?, Type::decode(decoder)?),
             1 => Type::star(),
             2 => Type::con(Codec::decode(decoder)?, &types(decoder)?),
             3 => Type::family(Codec::decode(decoder)?, &types(decoder)?),

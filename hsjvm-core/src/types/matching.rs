@@ -2,7 +2,7 @@
 //!
 //! These are pure, unlike the unification that infers types.
 
-use super::{Shape, Substitution, Type, free_vars};
+use super::{Shape, Skolem, Substitution, Type, free_vars};
 use crate::names::{HashMap, Symbol};
 
 /// The types for the variables of `patterns` that make them equal to `targets`.
@@ -55,7 +55,7 @@ pub enum Unification {
 pub struct Unifier {
     solutions: HashMap<Type, Type>,
     right_renaming: Substitution,
-    rigid_skolems: bool,
+    rigid: Vec<Skolem>,
     infinite: bool,
 }
 
@@ -65,9 +65,12 @@ pub fn unify_types(left: &[Type], right: &[Type]) -> Unification {
     Unifier::default().run(left, right)
 }
 
-/// As [`unify_types`], but a skolem is equal to nothing but itself.
-pub fn unify_rigid(left: &[Type], right: &[Type]) -> Unification {
-    Unifier { rigid_skolems: true, ..Unifier::default() }.run(left, right)
+/// Whether the two sides unify if each skolem that `is_rigid` equals nothing but itself.
+pub fn unify_rigid(left: &[Type], right: &[Type], is_rigid: &dyn Fn(Skolem) -> bool) -> bool {
+    let rigid = [left, right].concat().into_iter().flat_map(Type::skolems);
+    let unifier =
+        Unifier { rigid: rigid.filter(|&it| is_rigid(it)).collect(), ..Unifier::default() };
+    matches!(unifier.run(left, right), Unification::Unifier(_))
 }
 
 impl Unification {
@@ -115,7 +118,7 @@ impl Unifier {
     fn is_flexible(&self, ty: Type) -> bool {
         match ty.shape() {
             Shape::Var(_) | Shape::Meta(_) | Shape::Family(..) | Shape::Error => true,
-            Shape::Skolem(_) => !self.rigid_skolems,
+            Shape::Skolem(skolem) => !self.rigid.contains(&skolem),
             _ => false,
         }
     }

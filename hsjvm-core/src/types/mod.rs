@@ -10,6 +10,7 @@ mod print;
 mod reduce;
 mod substitute;
 mod ty;
+mod variables;
 
 pub use declaration::*;
 pub use environment::{Candidates, Environment, ImportedTypes, Summary};

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Write};
 
-use super::{Binder, Meta, Shape, Type};
+use super::{Binder, Meta, Shape, Skolem, Type};
 use crate::names::{Name, Namespace, builtin};
 
 /// Beyond this many characters, the rest of a type is left out.
@@ -20,6 +20,7 @@ enum Precedence {
 #[derive(Default)]
 pub struct Printer {
     metas: Vec<Meta>,
+    skolems: Vec<Skolem>,
     text: String,
 }
 
@@ -66,7 +67,7 @@ impl Printer {
                 self.bracket(around > Precedence::Top, |this| this.forall(binders, context, body))
             }
             Shape::Var(name) => self.push(name),
-            Shape::Skolem(skolem) => self.push(skolem.name),
+            Shape::Skolem(skolem) => self.skolem(skolem),
             Shape::Meta(meta) => {
                 let number = self.metas.iter().position(|&it| it == meta).unwrap_or_else(|| {
                     self.metas.push(meta);
@@ -77,6 +78,18 @@ impl Printer {
             Shape::Nat(value) => self.push(value),
             Shape::Str(text) => self.push(format_args!("{text:?}")),
             Shape::Error => self.push('_'),
+        }
+    }
+
+    /// Different skolems of one name are told apart by a number.
+    fn skolem(&mut self, skolem: Skolem) {
+        if !self.skolems.contains(&skolem) {
+            self.skolems.push(skolem);
+        }
+        let earlier = self.skolems.iter().take_while(|&&it| it != skolem);
+        match earlier.filter(|it| it.name == skolem.name).count() {
+            0 => self.push(skolem.name),
+            number => self.push(format_args!("{}{number}", skolem.name)),
         }
     }
 

@@ -148,6 +148,11 @@ impl Type {
 
     /// `expansion`, remembering that the user wrote it as the synonym `name arguments`.
     pub fn aliased(name: Name, arguments: &[Type], expansion: Type) -> Type {
+        // An argument that the synonym ignores would hide a variable from the occurs check.
+        let used = expansion.free_vars();
+        if super::free_vars(arguments).iter().any(|variable| !used.contains(variable)) {
+            return expansion;
+        }
         intern::alias(name, arguments, expansion)
     }
 
@@ -318,7 +323,7 @@ impl Type {
         }
         if let Some(alias) = self.alias() {
             let arguments = each(alias.arguments, change);
-            return Type::aliased(alias.name, &arguments, change(alias.expansion));
+            return intern::alias(alias.name, &arguments, change(alias.expansion));
         }
         match self.shape() {
             Shape::Con(name, arguments) => intern::con(name, &each(arguments, change)),

@@ -1,0 +1,183 @@
+//! Explaining two types that could not be made equal.
+
+use super::predicate::origin;
+use super::unsolved::labelled;
+use super::{counted, ordinal, subject};
+use crate::diagnostic::Diagnostic;
+use crate::known::types as known;
+use crate::span::Span;
+use crate::typecheck::checker::Checker;
+use crate::typecheck::constraint::{Cause, Expected, Site, SiteSort};
+use crate::typecheck::solve::Obstacle;
+use crate::types::{Meta, Printer, Shape, Type};
+
+impl Checker<'_> {
+    pub(super) fn explain_mismatch(
+        &mut self,
+        (left, right): (Type, Type),
+        found: Type,
+        Expected { ty: expected, cause }: Expected,
+        span: Span,
+        printer: &mut Printer,
+    ) -> Diagnostic {
+        let (found, expected) = (self.metas.zonk(found), self.metas.zonk(expected));
+        let [shown_expected, shown_found] = [expected, found].map(|ty| printer.show(ty));
+        let summary = format!("expected `{shown_expected}`, found `{shown_found}`");
+        let mut diagnostic = match (self.obstacle(left, right), cause) {
+            (Some((meta, solution, obstacle)), _) => {
+                self.explain_obstacle(meta, solution, obstacle, span, printer).label(summary)
+            }
+            (None, Cause::Application { function, position, .. }) => {
+                let takes = counted(position as usize - 1, "argument");
+                let message = format!("{} is given too many arguments", subject(function));
+                let label = format!("it takes {takes}, and then has the type `{shown_found}`");
+                Diagnostic::error(span, message).label(label)
+            }
+            (None, Cause::Constraint(reason)) => {
+                let message =
+                    format!("`{shown_found}` must be the same type as `{shown_expected}`");
+                Diagnostic::error(span, message).label(origin(reason))
+            }
+            (None, _) => Diagnostic::error(span, format!("type mismatch: {summary}"))
+                .label(format!("this has the type `{shown_found}`")),
+        };
+        diagnostic = explain_cause(diagnostic, cause, &shown_expected);
+        diagnostic = explain_parts(diagnostic, (left, right), (found, expected), printer);
+        diagnostic = self.locate_skolems(diagnostic, Type::fun(left, right), printer);
+        match likely_slip(found, expected, cause) {
+            Some(hint) => diagnostic.hint(hint),
+            None => diagnostic,
+        }
+    }
+
+    /// If one side is a meta, what keeps it from being solved with the other.
+    fn obstacle(&mut self, left: Type, right: Type) -> Option<(Type, Type, Obstacle)> {
+        let (meta, solution): (Meta, Type) = match (left.shape(), right.shape()) {
+            (Shape::Meta(_), Shape::Meta(_)) => return Some((left, right, Obstacle::Untouchable)),
+            (Shape::Meta(meta), _) => (meta, right),
+            (_, Shape::Meta(meta)) => (meta, left),
+            _ => return None,
+        };
+        self.metas.refuel();
+        let obstacle = self.inspect_solution(meta, solution, &mut Vec::new()).err()?;
+        Some((Type::meta(meta), solution, obstacle))
+    }
+
+    fn explain_obstacle(
+        &mut self,
+        meta: Type,
+        solution: Type,
+        obstacle: Obstacle,
+        span: Span,
+        printer: &mut Printer,
+    ) -> Diagnostic {
+        let (meta, solution) = (printer.show(meta), printer.show(solution));
+        let error = |message: String| Diagnostic::error(span, message);
+        match obstacle {
+            Obstacle::Occurs => {
+                error(format!("infinite type: `{meta}` would have to be `{solution}`"))
+            }
+            Obstacle::Escapes(skolem) => {
+                let name = printer.show(Type::skolem(skolem));
+                error(format!("the type variable `{name}` would escape its scope"))
+                    .note(format!("`{meta}` would be `{solution}`, but is decided outside"))
+            }
+            Obstacle::Polymorphic => {
+                error(format!("`{meta}` cannot stand for the polymorphic type `{solution}`"))
+                    .hint("apply the function to its arguments, or give a type signature")
+            }
+            Obstacle::Untouchable => {
+                let level = self.givens().equality_level;
+                let site = self.enclosing(self.implication).find(|it| it.level == level);
+                let diagnostic = error(format!("cannot decide here that `{meta}` is `{solution}`"))
+                    .hint("give the function or the `case` expression a type signature");
+                match site.and_then(|implication| implication.site) {
+                    Some(site) => diagnostic.secondary(
+                        site.span,
+                        "this refines types, so the types outside it must be known beforehand",
+                    ),
+                    None => diagnostic,
+                }
+            }
+        }
+    }
+}
+
+fn explain_cause(diagnostic: Diagnostic, cause: Cause, expected: &str) -> Diagnostic {
+    let (span, text) = match cause {
+        Cause::Site(Site { sort, span }) => match sort {
+            SiteSort::Signature(name) => (span, format!("expected from the signature of `{name}`")),
+            SiteSort::Annotation => (span, "expected from this annotation".into()),
+            SiteSort::Instance => (span, "expected from the method's type in this instance".into()),
+            SiteSort::Class => (span, "expected from the method's signature".into()),
+            _ => return diagnostic,
+        },
+        Cause::Argument { function, span, position } => {
+            let (function, position) = (subject(function), ordinal(position));
+            (span, format!("expected from the {position} argument of {function}"))
+        }
+        Cause::Sibling { noun, span } => (span, format!("expected from this {noun}")),
+        Cause::Scrutinee(span) => (span, "expected from the value being matched".into()),
+        Cause::Condition => return diagnostic.note("a condition must be a `Bool`"),
+        Cause::Statement => {
+            return diagnostic
+                .note("each statement of a `do` block is an action of the same monad");
+        }
+        Cause::Generator => return diagnostic.note("a generator draws from a list"),
+        Cause::Field(field) => {
+            return diagnostic.note(format!("`{expected}` is expected from the field `{field}`"));
+        }
+        Cause::Main => return diagnostic.note("`main` must be an `IO` action"),
+        Cause::Unknown | Cause::Application { .. } | Cause::Constraint(_) => return diagnostic,
+    };
+    if span == diagnostic.primary.span { diagnostic } else { labelled(diagnostic, span, text) }
+}
+
+/// Narrows a mismatch down to the parts that differ, and says what hides them.
+fn explain_parts(
+    mut diagnostic: Diagnostic,
+    (left, right): (Type, Type),
+    wholes: (Type, Type),
+    printer: &mut Printer,
+) -> Diagnostic {
+    let is_meta = |ty: Type| matches!(ty.shape(), Shape::Meta(_));
+    let [shown_left, shown_right] = [left, right].map(|ty| printer.show(ty));
+    if (left, right) != wholes && !is_meta(left) && !is_meta(right) {
+        diagnostic = diagnostic.note(format!("`{shown_left}` does not match `{shown_right}`"));
+    }
+    if let (Some(a), Some(b)) = (left.head(), right.head())
+        && a != b
+        && a.text() == b.text()
+    {
+        diagnostic = diagnostic.note(format!("`{a:?}` and `{b:?}` are different types"));
+    }
+    for (part, shown) in [(left, shown_left), (right, shown_right)] {
+        if let Shape::Family(..) = part.shape() {
+            diagnostic = diagnostic.note(format!("no equation reduces `{shown}`"));
+        } else if part.alias().is_some() {
+            diagnostic = diagnostic.note(format!("`{shown}` is `{}`", printer.show(part.plain())));
+        }
+    }
+    diagnostic
+}
+
+fn likely_slip(found: Type, expected: Type, cause: Cause) -> Option<String> {
+    let arrows = |ty: Type| ty.split_funs().0.len();
+    let is_rigid = |ty: Type| ty.head().is_some() || matches!(ty.shape(), Shape::App(..));
+    let action_of = |ty: Type| match ty.shape() {
+        Shape::Con(name, &[result]) if name == known::io_type() => Some(result),
+        _ => None,
+    };
+    if let Cause::Application { .. } = cause {
+        Some("a parenthesis, a comma or an operator may be missing".into())
+    } else if action_of(found) == Some(expected) {
+        Some("run the action first: `x <- action`".into())
+    } else if action_of(expected) == Some(found) {
+        Some("`pure` makes an action of a value".into())
+    } else if arrows(found) > arrows(expected) && is_rigid(expected.split_funs().1) {
+        let surplus = counted(arrows(found) - arrows(expected), "more parameter");
+        Some(format!("this takes {surplus} than is expected; is an argument missing?"))
+    } else {
+        None
+    }
+}
