@@ -183,7 +183,7 @@ impl Build {
         driver::run(&self.settings, &Surroundings::outside_cargo(), Some(path.as_ref()))
     }
 
-    /// Compiles the modules that a jar would hold, without Cargo and without making the jar.
+    /// Compiles every module of the tree, without Cargo and without making a jar.
     pub fn check(&self) -> Result<Report, Error> {
         driver::run(&self.settings, &Surroundings::outside_cargo(), None)
     }

@@ -52,10 +52,12 @@ impl Surroundings {
 /// Compiles what the settings describe, and links it if there is a path for the jar.
 pub fn run(settings: &Settings, surroundings: &Surroundings, jar: Option<&Path>) -> Result<Report> {
     thread::with_deep_stack("hsjvm", || {
+        let adjusted = sources::as_module_of_tree(settings, jar.is_none());
+        let settings = adjusted.as_ref().unwrap_or(settings);
         let optimisation = settings.optimisation()?;
         let extras = jar::Extras::gather(settings)?;
         let sources = Sources::new(settings, surroundings)?;
-        let graph = Graph::load(&sources, &sources.roots(settings)?, &optimisation)?;
+        let graph = Graph::load(&sources, &sources.roots(settings, jar.is_none())?, &optimisation)?;
         graph.included_files().for_each(|path| (surroundings.watch)(&path));
 
         let cache = Cache::new(settings.cache_dir.as_ref().or(surroundings.cache_dir.as_ref()));

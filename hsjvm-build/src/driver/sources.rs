@@ -184,32 +184,25 @@ impl Sources {
         all_texts.iter().map(|(name, text)| (*name, &**text)).collect()
     }
 
-    pub fn roots(&self, settings: &Settings) -> Result<Roots> {
-        let host = self.host();
-        let named = settings.modules.iter().map(|name| self.root(name.as_str().into()));
-        let mut others = named.collect::<Result<Vec<_>>>()?;
-        // A lone file or module may lie in any folder, which is then no source tree to walk.
-        let is_lone = settings.source_dirs.is_empty()
-            && matches!(
-                (&settings.entry, &others[..]),
-                (Some(Entry::File(_)), _) | (Some(Entry::None), [_, ..])
-            );
-        let tree = if is_lone { BTreeMap::new() } else { self.list(host)? };
-
+    /// A program holds what its main module imports, and what Java may call. A library, and
+    /// whatever is only checked, holds the whole tree.
+    pub fn roots(&self, settings: &Settings, is_check: bool) -> Result<Roots> {
         let main = Symbol::new("Main");
         let entry = match &settings.entry {
             Some(Entry::Module(name)) => Some(self.root(name.as_str().into())?),
-            Some(Entry::File(path)) => Some(lone_file(host, path)),
-            Some(Entry::None) => None,
-            None => tree.contains_key(&main).then(|| self.root(main)).transpose()?,
+            Some(Entry::File(path)) => Some(lone_file(self.host(), path)),
+            None if !self.find_in(self.host(), main).is_empty() => Some(self.root(main)?),
+            None | Some(Entry::None) => None,
         };
-        if others.is_empty() {
-            for (name, file) in tree {
-                if entry.is_none() || has_foreign_export(&file) {
-                    others.push(self.root(name)?);
-                }
-            }
+        let mut names: Vec<_> = settings.modules.iter().map(|name| Symbol::new(name)).collect();
+        // A lone file may lie in any folder, which is then no source tree to walk.
+        if names.is_empty() && !matches!(settings.entry, Some(Entry::File(_))) {
+            let is_wanted = |file: &File| is_check || entry.is_none() || has_foreign_export(file);
+            names.extend(
+                self.list(self.host())?.into_values().filter(is_wanted).map(|it| it.module),
+            );
         }
+        let others = names.into_iter().map(|name| self.root(name)).collect::<Result<Vec<_>>>()?;
         if entry.is_none() && others.is_empty() {
             let folders = self.shown_folders();
             let rule = "a module `A.B` is the file `A/B.hs`, and a program starts in `Main.hs`";
@@ -231,6 +224,25 @@ impl Sources {
         let folders = self.packages[self.host()].folders.iter();
         folders.map(|folder| format!("`{}`", folder.display())).collect::<Vec<_>>().join(" or ")
     }
+}
+
+/// If the main file is `haskell/A/B.hs` and declares `A.B`, it is a module of the tree `haskell`.
+/// These are then the settings that say so. Such a module needs no `main` to be checked.
+pub fn as_module_of_tree(settings: &Settings, is_check: bool) -> Option<Settings> {
+    let Some(Entry::File(path)) = &settings.entry else { return None };
+    let text = lone_file(LIBRARY, path).read().ok()?;
+    let name = settings.language().ok()?.declared_name(&path.to_string_lossy(), &text)?.to_string();
+    let parts: PathBuf = name.split('.').collect();
+    if name == "Main" || !path.with_extension("").ends_with(&parts) {
+        return None;
+    }
+    let mut settings = settings.clone();
+    if settings.source_dirs.is_empty() {
+        settings.source_dirs.push(path.ancestors().nth(parts.iter().count())?.into());
+    }
+    settings.entry = Some(if is_check { Entry::None } else { Entry::Module(name.clone()) });
+    settings.modules.push(name);
+    Some(settings)
 }
 
 pub fn ambiguity(module: Symbol, files: &[File]) -> String {

@@ -30,6 +30,19 @@ pub struct Language {
     pub defines: Vec<(String, String)>,
 }
 
+impl Language {
+    /// The name in a module's header, if that can be read without including other files.
+    pub fn declared_name(&self, path: &str, text: &str) -> Option<Symbol> {
+        Some(syntax::parse_header(self.source(path, text, &|_| None)).ok()?.name.text)
+    }
+
+    fn source<'a>(&'a self, path: &str, text: &'a str, include: Include<'a>) -> syntax::Source<'a> {
+        let _ = include;
+        let literate = path.ends_with(".lhs");
+        syntax::Source { text, literate, options: self.options, defines: &self.defines }
+    }
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Optimisation {
     /// 0, 1 or 2.
@@ -59,7 +72,7 @@ impl Unit<'_> {
     /// Reads the module's name and imports. It calls `include` for each file that belongs in
     /// `included`.
     pub fn header(&self, include: Include) -> Result<ast::Header, Vec<Diagnostic>> {
-        syntax::parse_header(self.source(include))
+        syntax::parse_header(self.language.source(self.path, self.text, include))
     }
 
     /// A hash of the compiler and of all but the texts: the versions of a module share it.
@@ -78,14 +91,7 @@ impl Unit<'_> {
 
     pub(super) fn parse(&self) -> Result<ast::Module, Vec<Diagnostic>> {
         let include = |path: &str| Some(self.included.iter().find(|it| it.0 == path)?.1.clone());
-        syntax::parse(self.source(&include))
-    }
-
-    fn source<'a>(&'a self, include: Include<'a>) -> syntax::Source<'a> {
-        let _ = include;
-        let Language { options, defines } = self.language;
-        let literate = self.path.ends_with(".lhs");
-        syntax::Source { text: self.text, literate, options: *options, defines }
+        syntax::parse(self.language.source(self.path, self.text, &include))
     }
 
     pub(super) fn source_file(&self) -> SourceFile {

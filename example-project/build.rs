@@ -1,0 +1,3 @@
+fn main() {
+    hsjvm_build::Build::new().compile("app");
+}

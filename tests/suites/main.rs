@@ -1,0 +1,11 @@
+//! End-to-end tests. They form one executable, so that they link once and all run in parallel.
+
+mod api;
+mod cache;
+mod cases;
+mod command;
+mod host;
+mod limits;
+mod messages;
+mod sources;
+mod support;

@@ -1,0 +1,6 @@
+#![deny(unused_must_use)]
+
+fn main() {
+    hsjvm_build::Build::new();
+    hsjvm_build::Build::new().try_compile("app");
+}
