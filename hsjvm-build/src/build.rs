@@ -65,7 +65,12 @@ impl Build {
         self
     }
 
-    /// Switches off one of the optimiser's passes.
+    /// The names of the optimiser's passes.
+    pub fn passes() -> Vec<&'static str> {
+        hsjvm_core::pipeline::passes()
+    }
+
+    /// Switches off one of the [`Build::passes`].
     pub fn disable_pass(&mut self, name: &str) -> &mut Build {
         self.settings.disabled_passes.push(name.into());
         self

@@ -33,6 +33,8 @@ pub struct Settings {
     pub resources: Vec<(String, PathBuf)>,
     pub resource_dirs: Vec<PathBuf>,
     pub manifest: Vec<(String, String)>,
+    /// The name that `compile` was given.
+    pub jar_name: Option<String>,
     pub dumps: Vec<String>,
     pub cache_dir: Option<PathBuf>,
     pub out_dir: Option<PathBuf>,

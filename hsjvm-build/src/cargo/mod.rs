@@ -19,7 +19,7 @@ pub fn compile(settings: &Settings, name: &str) -> Result<Report> {
     let jar = out_dir.join(format!("{name}.jar"));
     files::remove_stale(&jar)?;
 
-    let settings = complete(settings)?;
+    let settings = Settings { jar_name: Some(name.into()), ..complete(settings)? };
     let mut surroundings = Surroundings::from_variables(watched_variable);
     surroundings.cache_dir.get_or_insert(out_dir.join("hsjvm-cache"));
     surroundings.packages = packages::of_dependencies()?;

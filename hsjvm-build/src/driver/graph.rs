@@ -36,7 +36,7 @@ pub struct Node<'a> {
     /// What is wrong with the header or with an import.
     pub errors: Vec<Diagnostic>,
     language: &'a Language,
-    optimisation: &'a Optimisation,
+    optimisation: Cow<'a, Optimisation>,
 }
 
 impl Node<'_> {
@@ -48,7 +48,7 @@ impl Node<'_> {
             text: &self.text,
             included: &self.included,
             language: self.language,
-            optimisation: self.optimisation,
+            optimisation: &self.optimisation,
         }
     }
 
@@ -86,6 +86,7 @@ impl<'a> Graph<'a> {
             let index = loader.load(file, role)?;
             loader.nodes[index].is_root = true;
         }
+        optimise_for_promises(&mut loader.nodes);
         let mut sorted: Vec<_> = (0..loader.nodes.len()).collect();
         sorted.sort_by_key(|&index| loader.nodes[index].identity);
         Ok(Graph { nodes: loader.nodes, sorted })
@@ -111,6 +112,24 @@ impl<'a> Graph<'a> {
         }
         self.sorted.iter().copied().filter(|&other| is_needed[other]).collect()
     }
+}
+
+/// A `NOALLOC` pragma must get the same verdict in every build. So its module, and all that the
+/// module imports, are fully optimised whatever the settings say.
+fn optimise_for_promises(nodes: &mut [Node]) {
+    let mut is_forced = vec![false; nodes.len()];
+    for (index, node) in nodes.iter_mut().enumerate().rev() {
+        if is_forced[index] || node.role != Role::Library && has_noalloc_pragma(&node.text) {
+            let lint = node.optimisation.lint;
+            node.optimisation = Cow::Owned(Optimisation { level: 2, disabled: Vec::new(), lint });
+            node.needs.iter().for_each(|&needed| is_forced[needed] = true);
+        }
+    }
+}
+
+fn has_noalloc_pragma(text: &str) -> bool {
+    let mut pragmas = text.split("{-#").skip(1).filter_map(|rest| rest.split_whitespace().next());
+    pragmas.any(|word| word.eq_ignore_ascii_case("NOALLOC"))
 }
 
 fn role_of(file: &File) -> Role {
@@ -157,7 +176,7 @@ impl Loader<'_> {
             needs: Vec::new(),
             errors: Vec::new(),
             language: &self.sources.package(file.home).language,
-            optimisation: self.optimisation,
+            optimisation: Cow::Borrowed(self.optimisation),
         };
         let header = node.read_header()?;
         self.path.push(key);

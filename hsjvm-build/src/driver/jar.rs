@@ -1,13 +1,14 @@
 //! Links compiled modules, resources and manifest entries into a jar.
 
 use super::graph::Graph;
+use super::thread;
 use crate::error::{Error, Result};
 use crate::files;
 use crate::settings::Settings;
-use hsjvm_core::pipeline::Compiled;
+use hsjvm_core::pipeline::{self, Compiled, Role};
+use hsjvm_core::{ila, link};
 use std::collections::BTreeMap;
 use std::fs;
-use std::path::Path;
 
 /// What a jar holds besides code.
 pub struct Extras {
@@ -61,7 +62,24 @@ fn check_manifest_entry(name: &str, value: &str) -> Result<()> {
     Err(Error::Setting(format!("the manifest entry `{name}` is invalid: {rule}")))
 }
 
-pub fn link(graph: &Graph, modules: &[Compiled], extras: Extras, path: &Path) -> Result<Vec<u8>> {
-    let _ = (graph, modules, extras.resources, extras.manifest, path);
-    Err(Error::Link("the back end is not wired in yet".into()))
+/// Without a `name`, the jar is named after a module: its bytes must not depend on its path.
+pub fn link(
+    graph: &Graph,
+    modules: &[Compiled],
+    extras: Extras,
+    name: Option<&str>,
+) -> Result<Vec<u8>> {
+    let entry = graph.nodes.iter().find(|node| node.role == Role::Entry);
+    let chief = entry.or(graph.nodes.iter().rfind(|node| node.is_root));
+    let module = chief.map(|node| node.file.module.to_string()).unwrap_or_default();
+    let options = link::Options {
+        name: name.map_or(module.to_lowercase(), String::from),
+        main: entry.map(|node| ila::entry_point(node.identity)),
+        resources: extras.resources,
+        manifest: extras.manifest,
+        ..link::Options::default()
+    };
+    let linked = thread::catch(|| pipeline::link(modules, &options))
+        .map_err(|message| Error::Internal { module, pass: "linker", message })?;
+    linked.map_err(|link::Error(problem)| Error::Link(problem))
 }

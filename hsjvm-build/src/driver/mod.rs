@@ -68,7 +68,7 @@ pub fn run(settings: &Settings, surroundings: &Surroundings, jar: Option<&Path>)
         let (mut report, modules) = compiler.finish()?;
 
         if let Some(path) = jar {
-            let bytes = jar::link(&graph, &modules, extras, path)?;
+            let bytes = jar::link(&graph, &modules, extras, settings.jar_name.as_deref())?;
             crate::files::write_atomically(path, &bytes).map_err(Error::io("write", path))?;
             report.jar = path.into();
         }

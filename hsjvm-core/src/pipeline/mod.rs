@@ -6,15 +6,17 @@ mod trace;
 pub use input::{Language, Optimisation, Role, Unit};
 pub use trace::Trace;
 
-use crate::codec_struct;
+use crate::codec::Lazy;
 use crate::diagnostic::Diagnostic;
+use crate::extension::Warnings;
 use crate::interface::{Imports, Interface, Usage};
-use crate::rename;
+use crate::link::{self, Error as LinkError};
 use crate::syntax::ast;
+use crate::{anf, codec_struct, ila, ilb, rename, typecheck, types};
 
 /// The forms of a module that a [`Trace`] can print, in order. It can also print the result of
 /// each of the [`passes`].
-pub const STAGES: &[&str] = &["parsed", "renamed"];
+pub const STAGES: &[&str] = &["parsed", "renamed", "types", "ila", "anf", "optimised", "ilb"];
 
 /// The names of the optimiser's passes.
 pub fn passes() -> Vec<&'static str> {
@@ -24,19 +26,21 @@ pub fn passes() -> Vec<&'static str> {
 /// All that compiling a module yields, and all that a cache must keep of it.
 pub struct Compiled {
     pub interface: Interface,
+    pub code: Lazy<ilb::Module>,
     pub usage: Usage,
     pub warnings: Vec<Diagnostic>,
 }
 
-codec_struct!(Compiled { interface, usage, warnings });
+codec_struct!(Compiled { interface, code, usage, warnings });
 
 /// Errors, and the warnings that came with them.
 pub type Rejection = Vec<Diagnostic>;
 
 pub fn compile(unit: &Unit, imports: &Imports, trace: &mut Trace) -> Result<Compiled, Rejection> {
-    let file = unit.source_file();
+    let source = &unit.source_file();
     let mut module = trace.run("parser", || unit.parse())?;
-    let mut log = Log { warnings: module.header.options.warnings, diagnostics: Vec::new() };
+    let options = module.header.options;
+    let mut log = Log { warnings: options.warnings, diagnostics: Vec::new() };
     trace.dump("parsed", || format!("{module:#?}"));
 
     let renamed = trace.run("renamer", || rename::rename(&mut module, imports));
@@ -44,9 +48,49 @@ pub fn compile(unit: &Unit, imports: &Imports, trace: &mut Trace) -> Result<Comp
     log.add(assume_role(&mut module, unit))?;
     trace.dump("renamed", || format!("{module:#?}"));
 
-    let _ = file;
-    let interface = trace.run("interface", || Interface::new(renamed.summary, Default::default()));
-    Ok(Compiled { interface, usage: imports.usage(), warnings: log.diagnostics })
+    let input = typecheck::Input {
+        source,
+        next_local: renamed.next_local,
+        is_library: unit.role == Role::Library,
+        imports,
+        constructor_in_scope: &|_name| true,
+    };
+    let checked = trace.run("type checker", || typecheck::check_module(&module, input));
+    log.add(checked.diagnostics)?;
+
+    let exports = &renamed.summary.exports.iter().map(|(_, entity)| entity.name).collect();
+    let context = ila::Context { environment: &checked.environment, source, options, exports };
+    let (ila, diagnostics) = trace.run("desugarer", || ila::desugar(&checked.module, &context));
+    let types = checked.environment.into_summary();
+    trace.dump("types", || signatures(&types));
+    log.add(diagnostics)?;
+    trace.dump("ila", || ila.to_string());
+
+    let anf = trace.run("normaliser", || anf::normalise(ila));
+    trace.inspect("anf", &anf, unit.optimisation.lint);
+    trace.inspect("optimised", &anf, unit.optimisation.lint);
+
+    let ilb = trace.run("closure converter", || ilb::lower(anf));
+    trace.dump("ilb", || ilb.to_string());
+
+    let interface = trace.run("interface writer", || Interface::new(renamed.summary, types));
+    Ok(Compiled {
+        interface,
+        code: Lazy::new(ilb),
+        usage: imports.usage(),
+        warnings: log.diagnostics,
+    })
+}
+
+/// Makes a jar of every module of a program or library.
+pub fn link(modules: &[Compiled], options: &link::Options) -> Result<Vec<u8>, LinkError> {
+    link::link(&modules.iter().map(|module| module.code.get()).collect::<Vec<_>>(), options)
+}
+
+fn signatures(summary: &types::Summary) -> String {
+    let typed = summary.values.iter().filter_map(|(name, value)| Some((name, value.ty?)));
+    let show = |ty| types::Printer::default().show_signature(ty);
+    typed.map(|(name, ty)| format!("{name} :: {}\n", show(ty))).collect()
 }
 
 /// Gives a renamed module its identity, and a `main` only if the program starts there.
@@ -65,7 +109,7 @@ fn assume_role(module: &mut ast::Module, unit: &Unit) -> Vec<Diagnostic> {
 
 /// The diagnostics of the stages so far.
 struct Log {
-    warnings: crate::extension::Warnings,
+    warnings: Warnings,
     diagnostics: Vec<Diagnostic>,
 }
 

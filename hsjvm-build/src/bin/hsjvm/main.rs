@@ -6,6 +6,7 @@ mod init;
 mod output;
 
 use arguments::{Arguments, Invocation};
+use hsjvm_build::Build;
 use output::Failure;
 use std::ffi::OsString;
 use std::io::Write;
@@ -28,6 +29,7 @@ fn main() -> ExitCode {
         "build" => compiling(words, build),
         "run" => compiling(words, run),
         "check" => compiling(words, check),
+        "passes" => print(&(Build::passes().join("\n") + "\n")),
         "dist" => dist::run(words),
         "init" => init::run(&words),
         "" => Err(Failure::Usage("no command was given".into())),
