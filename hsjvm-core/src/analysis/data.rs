@@ -9,8 +9,8 @@ use crate::span::Span;
 use crate::symbol;
 use crate::syntax::ast::{self, ConstructorSyntax};
 use crate::types::{
-    Binder, Constructor, DataType, Definition, Field, Role, Type, Value, ValueSort, fresh_variant,
-    match_types,
+    Associativity, Binder, Constructor, DataType, Definition, Field, Role, Type, Value, ValueSort,
+    fresh_variant, match_types,
 };
 
 /// What the constructors of a data declaration or instance have in common.
@@ -132,6 +132,11 @@ impl<'m> Declarer<'_, '_, 'm> {
             result,
             infix: source.syntax == ConstructorSyntax::Infix || is_infix_signature,
             precedence: source.fixity.precedence,
+            associativity: match source.fixity.associativity {
+                ast::Associativity::Left => Associativity::Left,
+                ast::Associativity::Right => Associativity::Right,
+                ast::Associativity::None => Associativity::None,
+            },
         })
     }
 

@@ -2,6 +2,7 @@
 
 use super::declare::Declarer;
 use super::error::{Problem, Result};
+use super::generic;
 use super::instance::associated_arguments;
 use crate::extension::Extension;
 use crate::known::deriving as known;
@@ -44,6 +45,7 @@ pub enum StockClass {
     Functor,
     Foldable,
     Traversable,
+    Generic,
 }
 
 impl StockClass {
@@ -59,13 +61,14 @@ impl StockClass {
             (known::functor_class(), StockClass::Functor),
             (known::foldable_class(), StockClass::Foldable),
             (known::traversable_class(), StockClass::Traversable),
+            (known::generic_class(), StockClass::Generic),
         ];
         table.into_iter().find(|entry| entry.0 == class).map(|entry| entry.1)
     }
 
     /// Whether the class is about the last parameter of a type constructor.
     pub fn is_functorial(self) -> bool {
-        self.extension().is_some()
+        matches!(self, StockClass::Functor | StockClass::Foldable | StockClass::Traversable)
     }
 
     fn extension(self) -> Option<Extension> {
@@ -73,6 +76,7 @@ impl StockClass {
             StockClass::Functor => Some(Extension::DeriveFunctor),
             StockClass::Foldable => Some(Extension::DeriveFoldable),
             StockClass::Traversable => Some(Extension::DeriveTraversable),
+            StockClass::Generic => Some(Extension::DeriveGeneric),
             _ => None,
         }
     }
@@ -156,6 +160,14 @@ impl Declarer<'_, '_, '_> {
         for entry in declared.as_class().iter().flat_map(|class| &class.associated_types) {
             match implementation {
                 Implementation::Coerced(source) => self.forward_family(&request, entry, source)?,
+                Implementation::Stock { class: StockClass::Generic, data_type } => {
+                    let equation =
+                        generic::representation(self.env, data_type, request.instance.arguments[0]);
+                    self.add_equation(
+                        equation.map_err(|it| request.refuse(it, None).at(span))?,
+                        span,
+                    )?;
+                }
                 _ => self.use_default(&request.instance, entry, span)?,
             }
         }
@@ -249,7 +261,7 @@ impl Declarer<'_, '_, '_> {
                 let prefers_newtype = match class {
                     Eq | Ord | Bounded | Ix => true,
                     Enum | Functor | Foldable => has_newtype,
-                    Show | Read | Traversable => false,
+                    Show | Read | Traversable | Generic => false,
                 };
                 match prefers_newtype.then(|| coerced(request)) {
                     Some(Ok(implementation)) => Ok(implementation),

@@ -58,14 +58,15 @@ pub(super) enum Problem {
     EquationArity { family: Name, expected: usize, found: usize },
     UnboundInEquation(Symbol),
     FamilyInPattern(Type),
-    ConflictingEquations { this: Type, other: Type, other_span: Option<Span> },
+    ConflictingEquations { this: Type, other: Type, other_span: Option<Span>, by_kind: bool },
+    MatchOnKind(Name),
     OutsideInstance { family: Name, class: Name },
     NotAssociated { family: Name, class: Name },
     AssociatedMismatch { family: Name, expected: Type, found: Type },
 
     NotAClass(Type),
     BuiltInClass(Name),
-    DuplicateInstance { head: Type, other: Place },
+    DuplicateInstance { head: Type, other: Place, by_kind: bool },
     MayNotTerminate { from: Type, to: Type, growth: Growth },
     Uncovered { head: Type, dependency: String, variable: Symbol, context_suffices: bool },
     Inconsistent { heads: [Type; 2], dependency: String, other: Place },
@@ -196,10 +197,13 @@ impl From<Error> for Diagnostic {
             FamilyInPattern(ty) => error!("an instance cannot match on a type family")
                 .label(format!("`{ty}` applies one"))
                 .hint("use a variable, and an equality in the context"),
-            ConflictingEquations { this, other, other_span } => {
+            ConflictingEquations { this, other, other_span, by_kind } => {
                 let diagnostic = error!("the family instances `{other}` and `{this}` conflict")
                     .note("instances that overlap must give the same result");
-                with_other(diagnostic, other_span.ok_or(None))
+                with_other(kinds_ignored(diagnostic, by_kind), other_span.ok_or(None))
+            }
+            MatchOnKind(family) => {
+                kinds_ignored(error!("an equation of `{family}` matches on a kind"), true)
             }
             OutsideInstance { family, class } => {
                 error!("an equation of `{family}` must be inside an instance of `{class}`")
@@ -214,8 +218,8 @@ impl From<Error> for Diagnostic {
 
             NotAClass(head) => error!("`{head}` is not a class, so it cannot have an instance"),
             BuiltInClass(class) => error!("only the compiler makes instances of `{class}`"),
-            DuplicateInstance { head, other } => {
-                with_other(error!("duplicate instance `{head}`"), other)
+            DuplicateInstance { head, other, by_kind } => {
+                with_other(kinds_ignored(error!("duplicate instance `{head}`"), by_kind), other)
             }
             MayNotTerminate { from, to, growth } => {
                 let label = match growth {
@@ -266,6 +270,13 @@ fn kind_hint(subject: &str, expected: Type, found: Type) -> Option<String> {
         Some(format!("`{subject}` needs {}", count(given.len() - wanted.len(), "more argument")))
     } else {
         None
+    }
+}
+
+fn kinds_ignored(diagnostic: Diagnostic, is_relevant: bool) -> Diagnostic {
+    match is_relevant {
+        true => diagnostic.note("hsjvm chooses instances and equations by type, never by kind"),
+        false => diagnostic,
     }
 }
 

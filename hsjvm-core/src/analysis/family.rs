@@ -9,7 +9,9 @@ use crate::names::{Name, Namespace, Symbol};
 use crate::span::Span;
 use crate::symbol;
 use crate::syntax::ast::{self, TypeKind};
-use crate::types::{Binder, Definition, Equation, Family, Type, TypeConstructor, free_vars};
+use crate::types::{
+    Binder, Definition, Equation, Family, Type, TypeConstructor, free_vars, match_types,
+};
 
 impl<'m> Declarer<'_, '_, 'm> {
     pub fn declare_family(
@@ -26,8 +28,12 @@ impl<'m> Declarer<'_, '_, 'm> {
             }
             ast::Family::Open => None,
             ast::Family::Closed(equations) => {
-                let equations = equations.iter().map(|it| self.closed_equation(name, it));
-                Some(equations.collect::<Result<_>>()?)
+                let converted = equations.iter().map(|it| self.closed_equation(name, it));
+                let converted = converted.collect::<Result<Vec<_>>>()?;
+                if self.lookup(name).kind.has_foralls() {
+                    check_kinds_do_not_choose(equations, &converted)?;
+                }
+                Some(converted)
             }
         };
         let parameters = self.converter().binders(&head.parameters);
@@ -119,7 +125,8 @@ impl<'m> Declarer<'_, '_, 'm> {
             let other_span = index.checked_sub(imported).map(|own| spans[own]);
             let head = |it: &Equation| Type::con(it.family, &it.arguments);
             let (this, other) = (head(&equation), head(&existing[index]));
-            return Err(Problem::ConflictingEquations { this, other, other_span }.at(span));
+            let by_kind = self.lookup(equation.family).kind.has_foralls();
+            return Err(Problem::ConflictingEquations { this, other, other_span, by_kind }.at(span));
         }
         // The list is shared with the environment, which would copy it to add to it.
         drop(existing);
@@ -157,5 +164,26 @@ impl<'m> Declarer<'_, '_, 'm> {
         let kind = kinds::unknown();
         self.env.declare_type_constructor(TypeConstructor { name, kind, definition });
         Ok(equation)
+    }
+}
+
+/// An equation that hides a later one was meant to match on a kind, if it names one. Reduction
+/// would ignore that (Note [Kinds are checked and forgotten]) and choose wrongly.
+fn check_kinds_do_not_choose(sources: &[ast::Equation], equations: &[Equation]) -> Result {
+    for (index, source) in sources.iter().enumerate().filter(|(_, it)| names_a_kind(&it.lhs.ty)) {
+        let hides =
+            |it: &Equation| match_types(&equations[index].arguments, &it.arguments).is_some();
+        if equations[index + 1..].iter().any(hides) {
+            return Err(Problem::MatchOnKind(equations[index].family).at(source.lhs.ty.span));
+        }
+    }
+    Ok(())
+}
+
+fn names_a_kind(ty: &ast::Type) -> bool {
+    match &ty.kind {
+        TypeKind::Kinded(..) | TypeKind::ApplyKind(..) => true,
+        TypeKind::Apply(function, argument) => names_a_kind(function) || names_a_kind(argument),
+        _ => false,
     }
 }

@@ -135,7 +135,8 @@ impl<'m> Declarer<'_, '_, 'm> {
         let head = instance.head();
         let rivals = self.env.instances(instance.class, instance.key());
         if let Some(other) = rivals.iter().find(|other| are_variants(other.head(), head)) {
-            return Err(Problem::DuplicateInstance { head, other: self.place_of(other) });
+            let by_kind = head.has_vars() && self.lookup(instance.class).kind.has_foralls();
+            return Err(Problem::DuplicateInstance { head, other: self.place_of(other), by_kind });
         }
         match self.lookup(instance.class).as_class() {
             Some(class) if !class.dependencies.is_empty() => {

@@ -19,6 +19,8 @@ known_names! {
         greater_or_equal = Value ">=";
         true_constructor = Value "True";
         false_constructor = Value "False";
+        nothing = Value "Nothing";
+        just = Value "Just";
         lt = Value "LT";
         eq = Value "EQ";
         gt = Value "GT";
@@ -117,6 +119,41 @@ known_names! {
     "Hsjvm.Traversable" {
         traversable_class = Type "Traversable";
         traverse = Value "traverse";
+    }
+    "GHC.Generics" {
+        generic_class = Type "Generic";
+        representation = Type "Rep";
+        from = Value "from";
+        to = Value "to";
+        void_type = Type "V1";
+        unit_type = Type "U1";
+        field_type = Type "K1";
+        metadata_type = Type "M1";
+        sum_type = Type ":+:";
+        product_type = Type ":*:";
+        unit = Value "U1";
+        field = Value "K1";
+        metadata = Value "M1";
+        left = Value "L1";
+        right = Value "R1";
+        product = Value ":*:";
+        field_tag = Type "R";
+        data_tag = Type "D";
+        constructor_tag = Type "C";
+        selector_tag = Type "S";
+        meta_data = Value "MetaData";
+        meta_constructor = Value "MetaCons";
+        meta_selector = Value "MetaSel";
+        prefix = Value "PrefixI";
+        infix = Value "InfixI";
+        left_associative = Value "LeftAssociative";
+        right_associative = Value "RightAssociative";
+        not_associative = Value "NotAssociative";
+        no_source_unpackedness = Value "NoSourceUnpackedness";
+        no_source_strictness = Value "NoSourceStrictness";
+        source_strict = Value "SourceStrict";
+        decided_lazy = Value "DecidedLazy";
+        decided_strict = Value "DecidedStrict";
     }
     "Hsjvm.Typeable" {
         typeable_class = Type "Typeable";

@@ -1,7 +1,8 @@
 //! The declarations of the wired-in names.
 
 use super::{
-    Binder, Class, Constructor, DataType, Definition, Field, Minimal, Role, Type, TypeConstructor,
+    Associativity, Binder, Class, Constructor, DataType, Definition, Field, Minimal, Role, Type,
+    TypeConstructor,
 };
 use crate::names::{Name, Namespace, Symbol, builtin};
 
@@ -80,5 +81,6 @@ pub fn constructor(name: Name) -> Option<Constructor> {
         result,
         infix: is_cons,
         precedence: if is_cons { 5 } else { 9 },
+        associativity: if is_cons { Associativity::Right } else { Associativity::Left },
     })
 }

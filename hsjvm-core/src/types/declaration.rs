@@ -174,6 +174,14 @@ pub struct Constructor {
     /// Whether it was declared between its two fields.
     pub infix: bool,
     pub precedence: u8,
+    pub associativity: Associativity,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Associativity {
+    Left,
+    Right,
+    None,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -290,6 +298,7 @@ codec_struct!(Family { parameters, closed, class });
 codec_struct!(Equation { family, arguments, result });
 codec_struct!(Instance { dictionary, binders, context, class, arguments, overlap });
 codec_struct!(Overlap { overlappable, overlapping, incoherent });
+codec_enum!(Associativity { 0 => Left, 1 => Right, 2 => None });
 codec_struct!(Constructor {
     name,
     data_type,
@@ -300,6 +309,7 @@ codec_struct!(Constructor {
     result,
     infix,
     precedence,
+    associativity,
 });
 codec_struct!(Field { label, ty, strict });
 codec_struct!(PatternSynonym {

@@ -47,6 +47,7 @@ impl Checker<'_> {
         let class = self.class_of(instance);
         let substitution = Substitution::zip(&class.parameters, &instance.arguments);
         let mut needs = match derivation.implementation {
+            Implementation::Stock { class: StockClass::Generic, .. } => Vec::new(),
             Implementation::Stock { class, data_type } => {
                 let subjects = self.stock_subjects(class, data_type).into_iter();
                 subjects.map(|subject| Type::con(instance.class, &[subject])).collect()

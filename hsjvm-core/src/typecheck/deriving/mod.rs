@@ -7,6 +7,7 @@ mod comparison;
 mod context;
 mod enumeration;
 mod generator;
+mod generic;
 mod occurrence;
 mod text;
 mod traversal;
@@ -102,6 +103,7 @@ impl Checker<'_> {
             StockClass::Enum => generator.enumeration(),
             StockClass::Bounded => generator.bounded(),
             StockClass::Ix => generator.ix(),
+            StockClass::Generic => generator.generic(),
             StockClass::Functor => generator.functor(&fields),
             StockClass::Foldable => generator.foldable(&fields),
             StockClass::Traversable => generator.traversable(&fields),
