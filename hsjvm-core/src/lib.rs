@@ -9,6 +9,7 @@ pub mod extension;
 pub mod ila;
 pub mod ilb;
 pub mod interface;
+pub mod interop;
 pub mod jvm;
 pub mod known;
 pub mod library;

@@ -9,6 +9,11 @@ crate::known_names! {
         float_type = Type "Float";
         bool_type = Type "Bool";
         io_type = Type "IO";
+        maybe_type = Type "Maybe";
+        nothing = Value "Nothing";
+        just = Value "Just";
+        /// What Haskell code throws. Its last field is the message.
+        failure = Value "Failure";
         num_class = Type "Num";
         false_constructor = Value "False";
         true_constructor = Value "True";
@@ -54,5 +59,18 @@ crate::known_names! {
     "Hsjvm.Program" {
         /// `IO a -> IO ()`
         run_main = Value "runMain";
+    }
+    "Hsjvm.Java" {
+        object_type = Type "JObject";
+    }
+    "Hsjvm.Text" {
+        text_type = Type "Text";
+        text_to_java = Value "textToJava";
+        text_from_java = Value "textFromJava";
+    }
+    "Hsjvm.ByteString" {
+        bytes_type = Type "ByteString";
+        bytes_to_java = Value "bytesToJava";
+        bytes_from_java = Value "bytesFromJava";
     }
 }

@@ -40,6 +40,7 @@ impl Desugarer<'_> {
         module.pattern_synonyms.iter().for_each(|synonym| self.pattern_synonym(synonym));
         module.foreign_imports.iter().for_each(|import| self.foreign_import(import));
         module.bindings.iter().for_each(|binding| self.top_level(binding));
+        self.java_exports();
         self.specialisations();
         if let Some(main) = &module.main {
             let name = entry_point(self.context.environment.module());

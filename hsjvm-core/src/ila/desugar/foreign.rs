@@ -85,6 +85,9 @@ fn box_for(ty: Type, rep: Rep) -> Result<Constructor, String> {
 impl Desugarer<'_> {
     pub(super) fn foreign_import(&mut self, import: &ForeignImport) {
         self.begin(import.name);
+        if import.convention == symbol!("java") {
+            return self.java_import(import);
+        }
         let declared = Declared::of(self.context.environment, import.ty);
         let dictionaries = self.lazies(declared.dictionaries);
         let entity = import.entity.as_str();

@@ -10,7 +10,9 @@ mod expression;
 mod failure;
 mod foreign;
 mod guard;
+mod java;
 mod literal;
+mod marshal;
 mod matching;
 
 use super::layout::Layouts;
@@ -19,6 +21,7 @@ use super::value::{Constructor, Inline, Rep, Var};
 use crate::deoverload::Placer;
 use crate::diagnostic::Diagnostic;
 use crate::extension::{Extension, Options};
+use crate::interop::{self, Bridge, ClassPath};
 use crate::names::{HashMap, HashSet, Name, Namespace, Symbol};
 use crate::span::{SourceFile, Span};
 use crate::symbol;
@@ -32,6 +35,14 @@ pub struct Context<'a> {
     pub options: Options,
     /// The names that the module exports.
     pub exports: &'a HashSet<Name>,
+    pub class_path: &'a dyn ClassPath,
+}
+
+pub struct Desugared {
+    /// Of no use if a diagnostic is an error.
+    pub module: term::Module,
+    pub bridge: Bridge,
+    pub diagnostics: Vec<Diagnostic>,
 }
 
 /// The binding that runs the `main` of `module`. It is an `IO ()`.
@@ -39,12 +50,11 @@ pub fn entry_point(module: Symbol) -> Name {
     Name::global(Namespace::Value, module, symbol!("$main"))
 }
 
-/// The result is of no use if a diagnostic is an error.
-pub fn desugar(module: &typed::Module, context: &Context<'_>) -> (term::Module, Vec<Diagnostic>) {
+pub fn desugar(module: &typed::Module, context: &Context<'_>) -> Desugared {
     let mut desugarer = Desugarer::new(module, context);
     desugarer.declarations();
-    let name = context.environment.module();
-    (term::Module { name, bindings: desugarer.output }, desugarer.diagnostics)
+    let module = term::Module { name: context.environment.module(), bindings: desugarer.output };
+    Desugared { module, bridge: desugarer.interop.finish(), diagnostics: desugarer.diagnostics }
 }
 
 struct Desugarer<'a> {
@@ -52,6 +62,7 @@ struct Desugarer<'a> {
     context: &'a Context<'a>,
     layouts: Layouts<'a>,
     placer: Placer<'a>,
+    interop: interop::Checker<'a>,
     /// What each given, and each piece of evidence that has a name, stands for.
     dictionaries: HashMap<EvidenceId, Expr>,
     /// What each name in scope stands for, unless it is the global of that name. Names are
@@ -88,6 +99,7 @@ impl<'a> Desugarer<'a> {
             context,
             layouts: Layouts::new(context.environment),
             placer: Placer::new(&module.evidence),
+            interop: interop::Checker::new(context.environment, context.class_path),
             dictionaries: HashMap::default(),
             variables: HashMap::default(),
             reaches: Vec::new(),
