@@ -54,7 +54,9 @@ deleteMask !base !mask set = case set of
   _ -> set
 
 alterF :: Functor f => (Bool -> f Bool) -> Key -> IntSet -> f IntSet
-alterF f key set = fmap (\wanted -> (if wanted then insert else delete) key set) (f (member key set))
+alterF f key set = fmap change (f (member key set))
+  where
+    change wanted = if wanted then insert key set else delete key set
 
 member, notMember :: Key -> IntSet -> Bool
 member key set = maskAt (baseOf key) set .&. bitOf key /= 0
@@ -171,7 +173,7 @@ foldl f = go
     go before Nil = before
     bits before !base !mask
       | mask == 0 = before
-      | otherwise = let !key = base + highest mask in f (bits before base (xor mask (bitOf key))) key
+      | !key <- base + highest mask = f (bits before base (xor mask (bitOf key))) key
 foldl' f = go
   where
     go !total (Bin _ l r) = go (go total l) r

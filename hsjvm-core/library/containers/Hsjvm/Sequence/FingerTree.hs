@@ -303,7 +303,8 @@ generate leaf = fromFullNodes full
   where
     full !width !at
       | width == 1 = leaf at
-      | otherwise = Node3 width (full third at) (full third (at + third)) (full third (at + 2 * third))
+      | otherwise =
+          Node3 width (full third at) (full third (at + third)) (full third (at + 2 * third))
       where
         third = width `quot` 3
 
