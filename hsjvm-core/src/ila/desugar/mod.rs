@@ -35,7 +35,6 @@ pub struct Context<'a> {
     pub options: Options,
     /// The names that the module exports.
     pub exports: &'a HashSet<Name>,
-    pub class_path: &'a dyn ClassPath,
 }
 
 pub struct Desugared {
@@ -50,8 +49,24 @@ pub fn entry_point(module: Symbol) -> Name {
     Name::global(Namespace::Value, module, symbol!("$main"))
 }
 
-pub fn desugar(module: &typed::Module, context: &Context<'_>) -> Desugared {
-    let mut desugarer = Desugarer::new(module, context);
+/// Desugars a module that imports nothing from Java.
+pub fn desugar(module: &typed::Module, context: &Context<'_>) -> (term::Module, Vec<Diagnostic>) {
+    struct NoClasses;
+    impl ClassPath for NoClasses {
+        fn class_file(&self, _: &str) -> Result<Option<Vec<u8>>, String> {
+            Ok(None)
+        }
+    }
+    let desugared = desugar_with(module, context, &NoClasses);
+    (desugared.module, desugared.diagnostics)
+}
+
+pub fn desugar_with(
+    module: &typed::Module,
+    context: &Context<'_>,
+    class_path: &dyn ClassPath,
+) -> Desugared {
+    let mut desugarer = Desugarer::new(module, context, class_path);
     desugarer.declarations();
     let module = term::Module { name: context.environment.module(), bindings: desugarer.output };
     Desugared { module, bridge: desugarer.interop.finish(), diagnostics: desugarer.diagnostics }
@@ -93,13 +108,17 @@ struct Requests {
 }
 
 impl<'a> Desugarer<'a> {
-    fn new(module: &'a typed::Module, context: &'a Context<'a>) -> Desugarer<'a> {
+    fn new(
+        module: &'a typed::Module,
+        context: &'a Context<'a>,
+        class_path: &'a dyn ClassPath,
+    ) -> Desugarer<'a> {
         Desugarer {
             module,
             context,
             layouts: Layouts::new(context.environment),
             placer: Placer::new(&module.evidence),
-            interop: interop::Checker::new(context.environment, context.class_path),
+            interop: interop::Checker::new(context.environment, class_path),
             dictionaries: HashMap::default(),
             variables: HashMap::default(),
             reaches: Vec::new(),
