@@ -1,6 +1,7 @@
 //! Language extensions and warnings: what a module's pragmas can switch on and off.
 
 use crate::diagnostic::{Diagnostic, Severity};
+use crate::span::Span;
 
 macro_rules! extensions {
     ($($name:ident)*) => {
@@ -31,8 +32,8 @@ extensions! {
     LiberalTypeSynonyms MonoLocalBinds MonomorphismRestriction MultiParamTypeClasses MultiWayIf
     NamedFieldPuns NamedWildCards NondecreasingIndentation NumericUnderscores OverlappingInstances
     OverloadedRecordDot OverloadedStrings PackageImports ParallelListComp PatternGuards
-    PatternSynonyms PolyKinds PostfixOperators RankNTypes RecordWildCards RoleAnnotations
-    ScopedTypeVariables StandaloneDeriving StandaloneKindSignatures StarIsType Strict StrictData
+    PatternSynonyms PolyKinds PostfixOperators QuantifiedConstraints RankNTypes RecordWildCards
+    RoleAnnotations ScopedTypeVariables StandaloneDeriving StandaloneKindSignatures StarIsType Strict StrictData
     TraditionalRecordSyntax TupleSections TypeAbstractions TypeApplications TypeFamilies
     TypeOperators TypeSynonymInstances UndecidableInstances UndecidableSuperClasses UnicodeSyntax
     ViewPatterns
@@ -94,7 +95,7 @@ const UNSUPPORTED: &[&str] = &[
     "InterruptibleFFI", "LexicalNegation", "LinearTypes", "MagicHash", "MonadComprehensions",
     "MultilineStrings", "NegativeLiterals", "NPlusKPatterns", "NumDecimals", "OrPatterns",
     "OverloadedLabels", "OverloadedLists", "OverloadedRecordUpdate", "ParallelArrays",
-    "PartialTypeSignatures", "QualifiedDo", "QuantifiedConstraints", "QuasiQuotes",
+    "PartialTypeSignatures", "QualifiedDo", "QuasiQuotes",
     "RebindableSyntax", "RecursiveDo", "RequiredTypeArguments", "StaticPointers",
     "TemplateHaskell", "TemplateHaskellQuotes", "TransformListComp", "TypeData",
     "TypeFamilyDependencies", "UnboxedSums", "UnboxedTuples", "UnliftedDatatypes",
@@ -118,6 +119,17 @@ impl Extension {
         Extension::ALL.iter().map(|extension| extension.name())
     }
 
+    /// The error for using `what` while this extension is off.
+    pub fn missing(self, span: Span, what: &str) -> Diagnostic {
+        let message = format!("{what} needs the extension {}", self.name());
+        Diagnostic::error(span, message).hint(self.hint())
+    }
+
+    /// Tells the user how to switch it on.
+    pub fn hint(self) -> String {
+        format!("add `{{-# LANGUAGE {} #-}}` at the top of the file", self.name())
+    }
+
     fn implied(self) -> &'static [Extension] {
         match self {
             DeriveTraversable => &[DeriveFunctor, DeriveFoldable],
@@ -128,7 +140,7 @@ impl Extension {
             GADTs => &[GADTSyntax, MonoLocalBinds],
             MultiParamTypeClasses => &[ConstrainedClassMethods],
             PolyKinds => &[KindSignatures],
-            RankNTypes | ScopedTypeVariables => &[ExplicitForAll],
+            QuantifiedConstraints | RankNTypes | ScopedTypeVariables => &[ExplicitForAll],
             RecordWildCards => &[DisambiguateRecordFields],
             Strict => &[StrictData],
             TypeFamilies => &[ExplicitNamespaces, KindSignatures, MonoLocalBinds],
@@ -179,6 +191,12 @@ impl Extensions {
         }
     }
 
+    /// Changes the edition from the default, and keeps whatever else has been switched.
+    pub fn with_edition(self, edition: Extensions) -> Extensions {
+        let switched = self.0 ^ Extensions::default().0;
+        Extensions(edition.0 & !switched | self.0 & switched)
+    }
+
     /// Applies `X` or `NoX`.
     pub fn switch(&mut self, name: &str) -> Result<(), Refusal> {
         let negated = name.strip_prefix("No");
@@ -227,34 +245,21 @@ pub enum Warning {
 }
 
 impl Warning {
-    /// The warnings that `-W<name>` stands for.
-    fn named(name: &str) -> &'static [Warning] {
-        use Warning::*;
-        match name {
-            "default" => &[OverlappingPatterns, MissingMethods, MissingFields],
-            "" | "extra" | "all" | "everything" => &[
-                OverlappingPatterns,
-                MissingMethods,
-                MissingFields,
-                IncompletePatterns,
-                IncompleteUniPatterns,
-                UnusedImports,
-                UnusedTopBinds,
-                UnusedLocalBinds,
-                UnusedMatches,
-            ],
-            "overlapping-patterns" => &[OverlappingPatterns],
-            "missing-methods" => &[MissingMethods],
-            "missing-fields" => &[MissingFields],
-            "incomplete-patterns" => &[IncompletePatterns],
-            "incomplete-uni-patterns" => &[IncompleteUniPatterns],
-            "unused-imports" => &[UnusedImports],
-            "unused-binds" => &[UnusedTopBinds, UnusedLocalBinds],
-            "unused-top-binds" => &[UnusedTopBinds],
-            "unused-local-binds" => &[UnusedLocalBinds],
-            "unused-matches" => &[UnusedMatches],
-            _ => &[],
-        }
+    const FLAGS: [&str; 9] = [
+        "overlapping-patterns",
+        "missing-methods",
+        "missing-fields",
+        "incomplete-patterns",
+        "incomplete-uni-patterns",
+        "unused-imports",
+        "unused-top-binds",
+        "unused-local-binds",
+        "unused-matches",
+    ];
+
+    /// Its flag, without the `-W`.
+    pub fn flag(self) -> &'static str {
+        Warning::FLAGS[self as usize]
     }
 }
 
@@ -308,8 +313,16 @@ impl Warnings {
         }
     }
 
+    /// The warnings that `-W<name>` stands for.
     fn mask(name: &str) -> u16 {
-        Warning::named(name).iter().fold(0, |mask, &warning| mask | 1 << warning as u32)
+        use Warning::*;
+        let of = |warnings: &[Warning]| warnings.iter().map(|&warning| 1 << warning as u32).sum();
+        match name {
+            "default" => of(&[OverlappingPatterns, MissingMethods, MissingFields]),
+            "unused-binds" => of(&[UnusedTopBinds, UnusedLocalBinds]),
+            "" | "extra" | "all" | "everything" => u16::MAX,
+            _ => Warning::FLAGS.iter().position(|&flag| flag == name).map_or(0, |bit| 1 << bit),
+        }
     }
 }
 

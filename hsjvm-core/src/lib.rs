@@ -20,6 +20,7 @@ pub mod pipeline;
 pub mod rename;
 pub mod render;
 pub mod span;
+pub mod spelling;
 pub mod syntax;
 pub mod typecheck;
 pub mod typed;

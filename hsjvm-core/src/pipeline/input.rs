@@ -37,9 +37,8 @@ impl Language {
     }
 
     fn source<'a>(&'a self, path: &str, text: &'a str, include: Include<'a>) -> syntax::Source<'a> {
-        let _ = include;
         let literate = path.ends_with(".lhs");
-        syntax::Source { text, literate, options: self.options, defines: &self.defines }
+        syntax::Source { text, literate, options: self.options, defines: &self.defines, include }
     }
 }
 

@@ -43,7 +43,7 @@ pub fn compile(unit: &Unit, imports: &Imports, trace: &mut Trace) -> Result<Comp
     let mut log = Log { warnings: options.warnings, diagnostics: Vec::new() };
     trace.dump("parsed", || format!("{module:#?}"));
 
-    let renamed = trace.run("renamer", || rename::rename(&mut module, imports));
+    let renamed = trace.run("renamer", || rename::rename(&mut module, unit.identity, imports));
     log.add(renamed.diagnostics)?;
     log.add(assume_role(&mut module, unit))?;
     trace.dump("renamed", || format!("{module:#?}"));
@@ -53,7 +53,7 @@ pub fn compile(unit: &Unit, imports: &Imports, trace: &mut Trace) -> Result<Comp
         next_local: renamed.next_local,
         is_library: unit.role == Role::Library,
         imports,
-        constructor_in_scope: &|_name| true,
+        constructor_in_scope: &|name| renamed.scope.contains(name, imports),
     };
     let checked = trace.run("type checker", || typecheck::check_module(&module, input));
     log.add(checked.diagnostics)?;

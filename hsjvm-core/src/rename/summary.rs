@@ -17,10 +17,17 @@ pub struct Entity {
     pub fixity: Fixity,
     /// The type or class under which an import list can name it.
     pub parent: Option<Name>,
-    /// The fields of a constructor, or the methods and families of a class, exported or not.
+    /// The fields of a constructor, or what a type or class declares, exported or not.
     pub parts: Vec<Name>,
     /// Of a type or class: the exports whose parent it is.
     pub children: Vec<Name>,
+}
+
+impl Entity {
+    pub(super) fn new(name: Name, sort: Sort) -> Entity {
+        let (parts, children) = (Vec::new(), Vec::new());
+        Entity { name, sort, fixity: Fixity::DEFAULT, parent: None, parts, children }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
