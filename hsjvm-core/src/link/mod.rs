@@ -1,7 +1,22 @@
 //! Linking: from the code of all modules to the bytes of a jar.
 
-use crate::ilb;
+mod calls;
+mod constants;
+mod conventions;
+mod deduplicate;
+mod deflate;
+mod graph;
+mod jar;
+mod load;
+mod manifest;
+mod prune;
+mod runtime;
+
+use crate::ilb::{self, split};
+use crate::jvm::class_file::Class;
+use crate::jvm::{self, Overflow, Plan};
 use crate::names::Name;
+use graph::Graph;
 
 /// What goes into a jar besides the modules' code.
 #[derive(Clone, Debug, Default)]
@@ -10,11 +25,15 @@ pub struct Options {
     pub name: String,
     /// The program's `main`, or `None` for a library.
     pub main: Option<Name>,
-    /// Bindings to keep although `main` does not reach them.
+    /// Bindings for other classes to use: `hsjvm.Roots.root0()` gives the first, and so on.
     pub roots: Vec<Name>,
+    /// Classes to add, by their internal names. They may use the runtime and the roots.
+    pub classes: Vec<(String, Vec<u8>)>,
+    /// Whether threads that Java has started may call Haskell.
+    pub guests: bool,
     /// Files to add, by their path in the jar.
     pub resources: Vec<(String, Vec<u8>)>,
-    /// Further main attributes of the manifest, such as `Class-Path`.
+    /// Main attributes of the manifest, such as `Class-Path`. They replace those of the linker.
     pub manifest: Vec<(String, String)>,
     /// The bytes of jars whose entries are copied in, each with a name for messages.
     pub bundled_jars: Vec<(String, Vec<u8>)>,
@@ -27,5 +46,40 @@ pub struct Error(pub String);
 /// Makes a jar. Its bytes do not depend on the order of `modules`, which must include
 /// `Hsjvm.Program` if there is a `main`.
 pub fn link(modules: &[&ilb::Module], options: &Options) -> Result<Vec<u8>, Error> {
-    Err(Error(format!("cannot link {} modules into {} yet", modules.len(), options.name)))
+    let generated = generate(whole_program(modules, options)?, options)?;
+    let mut classes = generated.classes;
+    let extra = options.classes.iter().cloned();
+    classes.extend(extra.map(|(name, bytes)| Class { name, bytes }));
+    runtime::add_needed(&mut classes, generated.threading)?;
+    let main_class = options.main.map(|_| generated.main_class.to_string());
+    jar::write(&manifest::text(options, main_class.as_deref())?, &classes, options)
+}
+
+/// The code that the jar needs, and no more, ready for code generation.
+fn whole_program(modules: &[&ilb::Module], options: &Options) -> Result<load::Linked, Error> {
+    let mut linked = load::load(modules, options)?;
+    calls::resolve(&mut linked.program);
+    deduplicate::merge_equal_code(&mut linked);
+    constants::localise(&mut linked);
+    prune::prune(&mut linked);
+    split::split_large_code(&mut linked.program);
+    Ok(linked)
+}
+
+fn generate(linked: load::Linked, options: &Options) -> Result<jvm::Generated, Error> {
+    let load::Linked { program, main, roots } = linked;
+    let plan = Plan {
+        conventions: conventions::infer(&program),
+        hot: Graph::new(&program).hot_code(&program),
+        threading: runtime::threading(&program, options.guests),
+        main,
+        roots,
+    };
+    jvm::generate(program, &plan).map_err(|Overflow(owner)| {
+        let place = owner.map_or("the program".to_owned(), |name| format!("`{name:?}`"));
+        Error(format!(
+            "{place} is too large for the JVM: one function, call, constructor or closure may \
+             have about 2,000 arguments, fields or free variables"
+        ))
+    })
 }

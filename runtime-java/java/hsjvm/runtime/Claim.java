@@ -9,9 +9,10 @@ import java.util.Arrays;
  * <p>Note [Restarting interrupted thunks]
  *
  * <p>A running thunk lets go of its captures, or it would hold the list that it walks. But a thunk
- * that {@code throwTo} interrupts must be able to start again. So an interruptible thread keeps a twin
- * of each thunk that it runs, and keeps them softly: the collector drops the twins before it would run
- * out of memory. Only a thunk that is interrupted after that throws the exception again when forced.
+ * that {@code throwTo} interrupts must be able to start again. So an interruptible thread keeps a
+ * twin of each thunk that it runs, and keeps them softly: the collector drops the twins before it
+ * would run out of memory. Only a thunk that is interrupted after that throws the exception again
+ * when forced.
  */
 final class Claim extends Thunk {
     /** The thunk for which this thread is waiting. */

@@ -7,4 +7,8 @@ public final class DoubleBox {
     public DoubleBox(double value) {
         this.value = value;
     }
+
+    public static DoubleBox of(double value) {
+        return new DoubleBox(value);
+    }
 }

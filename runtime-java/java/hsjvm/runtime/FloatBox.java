@@ -7,4 +7,8 @@ public final class FloatBox {
     public FloatBox(float value) {
         this.value = value;
     }
+
+    public static FloatBox of(float value) {
+        return new FloatBox(value);
+    }
 }

@@ -6,10 +6,7 @@ public final class Haskell {
 
     /** The weak head normal form. */
     public static Object eval(Object value) {
-        if (value instanceof Thunk thunk) {
-            return Thunk.shared ? Shared.force(thunk) : thunk.force();
-        }
-        return value;
+        return Thunk.shared ? Shared.eval(value) : Thunk.eval(value);
     }
 
     /** Applies a pure function, and evaluates the result. */

@@ -7,4 +7,8 @@ public final class Int {
     public Int(long value) {
         this.value = value;
     }
+
+    public static Int of(long value) {
+        return new Int(value);
+    }
 }

@@ -3,8 +3,8 @@ package hsjvm.runtime;
 /**
  * The rest of a string literal, which becomes a list a few cells at a time.
  *
- * <p>Each {@code char} is a code point, so lone surrogates stay apart. One from U+FFFF up is spelt as
- * U+FFFF, its high half and its low half.
+ * <p>Each {@code char} is a code point, so lone surrogates stay apart. One from U+FFFF up is spelt
+ * as U+FFFF, its high half and its low half.
  */
 public final class Literal extends Thunk {
     private static final int CELLS_AT_ONCE = 32;

@@ -3,8 +3,8 @@ package hsjvm.runtime;
 import java.util.ArrayDeque;
 
 /**
- * An {@code MVar}. Waiting threads are served in order, and a value goes straight to the one that is
- * woken, so no wake-up is lost or stolen. Contents are never evaluated here.
+ * An {@code MVar}. Waiting threads are served in order, and a value goes straight to the one that
+ * is woken, so no wake-up is lost or stolen. Contents are never evaluated here.
  */
 public final class MVar {
     /** What a waiting {@code readMVar} offers, to tell it from a waiting {@code takeMVar}. */

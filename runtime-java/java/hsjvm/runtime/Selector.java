@@ -6,13 +6,13 @@ package hsjvm.runtime;
  * <p>Note [Selector rings]
  *
  * <p>In {@code let (a, b) = span p xs}, a pending {@code b} would hold the pair, and so all of
- * {@code a}. GHC's collector resolves such selectors; the JVM's cannot. So the selectors of one source
- * form a ring, and forcing any resolves all. If {@code b} resolves to another pending selector, it
- * takes that one's source and place in its ring, and that one points back at {@code b}: holding
- * {@code b} never holds a chain.
+ * {@code a}. GHC's collector resolves such selectors; the JVM's cannot. So the selectors of one
+ * source form a ring, and forcing any resolves all. If {@code b} resolves to another pending
+ * selector, it takes that one's source and place in its ring, and that one points back at
+ * {@code b}: holding {@code b} never holds a chain.
  */
 public class Selector extends Thunk {
-    Object source;
+    public Object source;
     int index;
     Selector next = this;
 

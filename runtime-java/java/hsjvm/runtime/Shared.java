@@ -52,7 +52,11 @@ public final class Shared {
         return STATE.compareAndSet(thunk, (Object) null, result);
     }
 
-    public static Object force(Thunk thunk) {
+    public static Object eval(Object object) {
+        return object instanceof Thunk thunk ? force(thunk) : object;
+    }
+
+    private static Object force(Thunk thunk) {
         Object state = STATE.getAcquire(thunk);
         return state == null || state instanceof Thunk ? evaluate(thunk) : state;
     }

@@ -8,7 +8,7 @@ package hsjvm.runtime;
  * <p>{@link #value} is null before evaluation, the thunk itself during it (a black hole), and the
  * result afterwards. It may also be another thunk, which then stands for this one: that is how a
  * failure is remembered, and how a chain of thunks that return thunks runs in constant space.
- * Programs with threads use the protocol of {@link Shared} instead of {@link #force}.
+ * Programs with threads use the protocol of {@link Shared} instead of {@link #eval}.
  */
 public abstract class Thunk implements Cloneable {
     /** Whether the program was linked for threads. Set before any Haskell runs. */
@@ -22,8 +22,12 @@ public abstract class Thunk implements Cloneable {
      */
     public abstract Object compute();
 
-    /** The value, in a program without threads. Java code calls {@link Haskell#eval}. */
-    public final Object force() {
+    /** Evaluation in a program without threads. Java code calls {@link Haskell#eval}. */
+    public static Object eval(Object object) {
+        return object instanceof Thunk thunk ? thunk.force() : object;
+    }
+
+    private Object force() {
         Object state = value;
         return state == null || state instanceof Thunk ? evaluate() : state;
     }

@@ -1,0 +1,324 @@
+//! Closure conversion and lambda lifting.
+//!
+//! Note [Lifting local functions]
+//!
+//! Every local function becomes closed code that takes its free variables as leading parameters,
+//! so a call with enough arguments is direct, and a closure is built only if the function escapes.
+//!
+//! ```text
+//! let go n = .. a b c .. (go (n + 1)) ..
+//! ```
+//!
+//! Lifting has a price here: the thunk for `go (n + 1)` must capture `a`, `b` and `c` instead of
+//! just `go`. Where closures would grow like that, the free variables are put in one bundle, which
+//! is then all that the function needs.
+
+use super::{Lowering, Target};
+use crate::anf::term::{self as anf, Expr, Lambda};
+use crate::ila::value::{self, Constructor, ConstructorKind, Layout, Rep};
+use crate::ilb::term::{Atom, Code, CodeId, Op, Statement, Value, Var, tie_knots};
+use crate::ilb::usage::{Use, selection};
+use crate::names::{HashMap, HashSet, Name, Namespace, Symbol, builtin};
+use crate::symbol;
+use std::rc::Rc;
+
+/// The most free variables that closures will capture on a function's behalf.
+const MOST_CAPTURED_FOR_CALLEE: usize = 2;
+
+/// The most free variables that a function takes as parameters.
+const MOST_LIFTED: usize = 10;
+
+pub struct LocalFunction {
+    pub code: CodeId,
+    pub arity: usize,
+    /// The ILA-ANF variables that a call passes before its arguments.
+    pub needs: Rc<[u32]>,
+}
+
+/// The variables of the enclosing code that a closure needs.
+#[derive(Default)]
+struct Captures {
+    variables: Vec<Var>,
+    /// An ILA-ANF variable that stands for each of `variables`.
+    representatives: Vec<u32>,
+    /// Every ILA-ANF variable involved, with its position in `variables`.
+    names: Vec<(u32, usize)>,
+}
+
+impl Captures {
+    fn atoms(&self) -> Vec<Atom> {
+        self.variables.iter().map(|&var| Atom::Var(var)).collect()
+    }
+}
+
+/// The ILA-ANF id invented for a bundle, and its layout.
+type Bundle = (u32, Constructor);
+
+impl Lowering {
+    pub(super) fn top_level(&mut self, body: &Expr) -> Atom {
+        match body {
+            Expr::Lambda(lambda) => self.anonymous_function(lambda),
+            Expr::Con(constructor, fields) => {
+                let fields = self.atoms(fields);
+                self.make_static(Op::Construct(*constructor), fields)
+            }
+            Expr::Constant(constant) => self.make_static(Op::Constant(constant.clone()), vec![]),
+            Expr::Atom(nullary @ anf::Atom::Con(_)) => self.atom(nullary),
+            _ => {
+                let code = self.closed_code(self.owner.text(), &Captures::default(), None, body);
+                self.make_static(Op::Closure(code), Vec::new())
+            }
+        }
+    }
+
+    /// Builds a constructor or function, which is static if it holds no variable.
+    pub(super) fn value(&mut self, op: Op, operands: Vec<Atom>) -> Atom {
+        if operands.iter().any(|atom| matches!(atom, Atom::Var(_))) {
+            self.emit(Rep::Value, op, operands)
+        } else {
+            self.make_static(op, operands)
+        }
+    }
+
+    pub(super) fn anonymous_function(&mut self, lambda: &Lambda) -> Atom {
+        let captures = self.captures(&self.usage[lambda.parameters[0].index()].free);
+        let code = self.closed_code(symbol!("lambda"), &captures, Some(lambda), &lambda.body);
+        self.value(Op::Closure(code), captures.atoms())
+    }
+
+    pub(super) fn let_binding(&mut self, binder: &value::Var, value: &Expr) {
+        if !self.usage[binder.index()].used {
+            return;
+        }
+        let atom = match value {
+            Expr::Lambda(_) => return self.group(&[(binder, value)]),
+            Expr::Atom(atom) => self.atom(atom),
+            Expr::Constant(constant) => self.make_static(Op::Constant(constant.clone()), vec![]),
+            Expr::Con(constructor, fields) => {
+                let fields = self.atoms(fields);
+                self.value(Op::Construct(*constructor), fields)
+            }
+            _ => {
+                let Value { op, operands } = self.thunk(binder, value);
+                self.emit(Rep::Lazy, op, operands)
+            }
+        };
+        self.bind(binder.id, atom);
+    }
+
+    pub(super) fn recursive_group(&mut self, bindings: &[(value::Var, Expr)]) {
+        self.group(&bindings.iter().map(|(binder, value)| (binder, value)).collect::<Vec<_>>());
+    }
+
+    fn group(&mut self, bindings: &[(&value::Var, &Expr)]) {
+        let mut functions = Vec::new();
+        let mut objects = Vec::new();
+        // Selectors go last, so that their source exists and they can find each other.
+        let (selectors, others): (Vec<_>, Vec<_>) =
+            bindings.iter().partition(|(_, value)| selection(value).is_some());
+        for (binder, value) in others.into_iter().chain(selectors) {
+            match value {
+                Expr::Lambda(lambda) => functions.push((binder, &**lambda)),
+                Expr::Constant(_) => self.let_binding(binder, value),
+                _ => {
+                    let rep = if matches!(value, Expr::Con(..)) { Rep::Value } else { Rep::Lazy };
+                    objects.push((self.declare(&value::Var { rep, ..*binder }), binder, value));
+                }
+            }
+        }
+        let closures = self.local_functions(&functions);
+        let start = self.statements.len();
+        for (target, binder, value) in objects {
+            let value = match value {
+                Expr::Con(con, fields) => {
+                    Value { op: Op::Construct(*con), operands: self.atoms(fields) }
+                }
+                _ => self.thunk(binder, value),
+            };
+            self.statements.push(Statement { target, value });
+        }
+        let objects = self.statements.drain(start..).chain(closures).collect();
+        self.statements.extend(tie_knots(objects, &mut self.variables));
+    }
+
+    /// Lifts functions that may call each other. Returns the closures and the bundle to allocate.
+    fn local_functions(&mut self, functions: &[(&value::Var, &Lambda)]) -> Vec<Statement> {
+        if functions.is_empty() {
+            return Vec::new();
+        }
+        let free = |lambda: &Lambda| self.usage[lambda.parameters[0].index()].free.iter().copied();
+        let mut free: Vec<Use> = functions.iter().flat_map(|(_, lambda)| free(lambda)).collect();
+        free.sort_unstable();
+        free.dedup();
+        // The functions themselves are not bound yet, so this asks what else they need.
+        let closed = self.captures(&free).variables.is_empty();
+        let mut codes = Vec::with_capacity(functions.len());
+        let mut escaping = Vec::new();
+        for &(binder, lambda) in functions {
+            let code = self.reserve_code(binder.hint, lambda.parameters.len());
+            codes.push(code);
+            if self.usage[binder.index()].escapes && closed {
+                let atom = self.make_static(Op::Closure(code), Vec::new());
+                self.bind(binder.id, atom);
+            } else if self.usage[binder.index()].escapes {
+                escaping.push((self.declare(&value::Var { rep: Rep::Value, ..*binder }), code));
+            }
+        }
+        let captures = self.captures(&free);
+        let captured = functions.iter().any(|(it, _)| self.usage[it.index()].called_by_closure);
+        let most = if captured { MOST_CAPTURED_FOR_CALLEE } else { MOST_LIFTED };
+        let called = functions.len() > escaping.len() || captured || functions.len() > 1;
+        let bundle = (called && captures.variables.len() > most).then(|| self.bundle(&captures));
+        let needs: Rc<[u32]> = match &bundle {
+            Some((id, _)) => Rc::new([*id]),
+            None => captures.representatives.as_slice().into(),
+        };
+        for (&(binder, lambda), &code) in functions.iter().zip(&codes) {
+            let (arity, needs) = (lambda.parameters.len(), needs.clone());
+            self.functions.insert(binder.id, LocalFunction { code, arity, needs });
+        }
+        for (&(_, lambda), &code) in functions.iter().zip(&codes) {
+            self.fill_code(code, &captures, bundle, Some(lambda), &lambda.body);
+        }
+        let passed: Vec<Atom> = needs.iter().map(|&id| self.atoms[id as usize]).collect();
+        let closure = |(target, code)| Statement::new(target, Op::Closure(code), passed.clone());
+        let mut objects: Vec<Statement> = escaping.into_iter().map(closure).collect();
+        if let (Some((_, layout)), Some(target)) = (bundle, passed.first().and_then(Atom::var)) {
+            objects.push(Statement::new(target, Op::Construct(layout), captures.atoms()));
+        }
+        objects
+    }
+
+    /// Declares a variable for a bundle of the captures.
+    fn bundle(&mut self, captures: &Captures) -> Bundle {
+        let id = self.atoms.len() as u32;
+        self.atoms.push(Atom::Void);
+        self.declare(&value::Var::new(id, Rep::Value, symbol!("bundle")));
+        let text = Symbol::new(&format!("Bundle{}#", captures.variables.len()));
+        let layout = Layout {
+            name: Name::global(Namespace::Value, builtin::module(), text),
+            tag: 0,
+            family_size: 1,
+            fields: captures.variables.iter().map(|var| self.variables[var.index()]).collect(),
+            kind: ConstructorKind::Data,
+        };
+        (id, Constructor::new(layout))
+    }
+
+    fn thunk(&mut self, binder: &value::Var, value: &Expr) -> Value {
+        if let Some(selector) = self.selector(value) {
+            return selector;
+        }
+        let captures = self.captures(&self.usage[binder.index()].free);
+        let code = self.closed_code(binder.hint, &captures, None, value);
+        Value { op: Op::Closure(code), operands: captures.atoms() }
+    }
+
+    /// A selector that has siblings. See Note [Selector rings] in `Selector.java`.
+    fn selector(&self, value: &Expr) -> Option<Value> {
+        let (source, constructor, index) = selection(value)?;
+        let atom @ Atom::Var(_) = self.atoms[source.index()] else { return None };
+        if self.usage[source.index()].selectors < 2 {
+            return None;
+        }
+        // A sibling must still be as it was made, so nothing may have run since.
+        let allocates = |it: &&Statement| {
+            matches!(it.value.op, Op::Construct(_) | Op::Closure(_) | Op::Select(..) | Op::Tie(..))
+        };
+        let selects =
+            |it: &&Statement| matches!(it.value.op, Op::Select(..)) && it.value.operands[0] == atom;
+        let sibling = self.statements.iter().rev().take(64).take_while(allocates).find(selects);
+        let operands = [atom].into_iter().chain(sibling.map(|it| Atom::Var(it.target))).collect();
+        Some(Value { op: Op::Select(constructor, index), operands })
+    }
+
+    fn captures(&self, free: &[Use]) -> Captures {
+        let mut captures = Captures::default();
+        let mut positions = HashMap::<Var, usize>::default();
+        for occurrence in free {
+            let ids = match self.functions.get(&occurrence.id) {
+                Some(function) if occurrence.called => &function.needs[..],
+                None if occurrence.called => &[],
+                _ => std::slice::from_ref(&occurrence.id),
+            };
+            for &id in ids {
+                let Atom::Var(var) = self.atoms[id as usize] else { continue };
+                let position = *positions.entry(var).or_insert(captures.variables.len());
+                if position == captures.variables.len() {
+                    captures.variables.push(var);
+                    captures.representatives.push(id);
+                }
+                captures.names.push((id, position));
+            }
+        }
+        captures
+    }
+
+    fn reserve_code(&mut self, hint: Symbol, arity: usize) -> CodeId {
+        let parameters = vec![Rep::Lazy; arity];
+        self.program.add_code(Code::new(self.owner, self.line, hint, parameters, Rep::Value))
+    }
+
+    fn closed_code(
+        &mut self,
+        hint: Symbol,
+        captures: &Captures,
+        lambda: Option<&Lambda>,
+        body: &Expr,
+    ) -> CodeId {
+        let code = self.reserve_code(hint, lambda.map_or(0, |it| it.parameters.len()));
+        self.fill_code(code, captures, None, lambda, body);
+        code
+    }
+
+    /// Builds code whose leading parameters are the captures, or else their bundle.
+    fn fill_code(
+        &mut self,
+        id: CodeId,
+        captures: &Captures,
+        bundle: Option<Bundle>,
+        lambda: Option<&Lambda>,
+        body: &Expr,
+    ) {
+        let leading = match bundle {
+            Some(_) => vec![Rep::Value],
+            None => captures.variables.iter().map(|var| self.variables[var.index()]).collect(),
+        };
+        let parameters = lambda.map_or(&[][..], |lambda| &lambda.parameters);
+        let arity = (leading.len() + parameters.len()) as u32;
+        let outer = std::mem::replace(&mut self.variables, leading);
+        let body = self.block(|this| {
+            for parameter in parameters {
+                this.declare(parameter);
+            }
+            match bundle {
+                Some(bundle) => this.unbundle(captures, bundle, parameters[0].index()),
+                None => {
+                    for &(id, position) in &captures.names {
+                        this.bind(id, Atom::Var(Var(position as u32)));
+                    }
+                }
+            }
+            this.tail(body, Target::Return)
+        });
+        let code = &mut self.program.codes[id.index()];
+        code.variables = std::mem::replace(&mut self.variables, outer);
+        code.result = lambda.map_or(Rep::Value, |lambda| lambda.result);
+        (code.arity, code.body) = (arity, body);
+    }
+
+    /// Loads those fields of the first parameter that the closure with this key needs.
+    fn unbundle(&mut self, captures: &Captures, (id, layout): Bundle, key: usize) {
+        let bundle = Atom::Var(Var(0));
+        let needed = self.captures(&self.usage[key].free);
+        let needed: HashSet<u32> = needed.names.iter().map(|&(id, _)| id).collect();
+        let mut fields = vec![None; layout.fields.len()];
+        for &(id, position) in captures.names.iter().filter(|(id, _)| needed.contains(id)) {
+            let field = *fields[position].get_or_insert_with(|| {
+                self.emit(layout.fields[position], Op::Field(layout, position as u32), vec![bundle])
+            });
+            self.bind(id, field);
+        }
+        self.bind(id, bundle);
+    }
+}
