@@ -66,9 +66,12 @@ pub fn rename(module: &mut Module, identity: Symbol, imports: &dyn Imports) -> R
         catalogue: None,
         problems,
     };
-    let summary = renamer.exports(module);
-    renamer.module(module);
-    renamer.warn_of_unused_globals(module);
+    let mut summary = Summary::default();
+    if !module.values.iter().any(|binding| renamer.is_intended_synonym(binding)) {
+        summary = renamer.exports(module);
+        renamer.module(module);
+        renamer.warn_of_unused_globals(module);
+    }
     let next_local = renamer.locals.next_number();
     Renamed { summary, diagnostics: error::diagnostics(renamer.problems), next_local, scope }
 }

@@ -5,8 +5,10 @@ use num_bigint::Sign;
 use super::Renamer;
 use super::error::Problem;
 use super::patterns::Variables;
+use crate::extension::Extension;
 use crate::names::HashMap;
 use crate::span::Span;
+use crate::symbol;
 use crate::syntax::ast::*;
 
 impl Renamer<'_> {
@@ -50,6 +52,22 @@ impl Renamer<'_> {
                 this.clauses(clauses);
             });
         }
+    }
+
+    /// Without the extension, `pattern P x = ...` defines a function named `pattern`.
+    pub(super) fn is_intended_synonym(&mut self, binding: &Binding) -> bool {
+        let BindingKind::Function(clauses) = &binding.kind else { return false };
+        let Ident { name, span } = binding.binders[0].name;
+        if name.text() == symbol!("pattern")
+            && let Some(PatternKind::Constructor { constructor, .. }) =
+                clauses[0].patterns.first().map(|first| &first.kind)
+            && constructor.name.module().is_none()
+            && self.try_global(constructor.name, constructor.span).is_none()
+        {
+            self.require(Extension::PatternSynonyms, "a pattern synonym", span);
+            return true;
+        }
+        false
     }
 
     pub(super) fn refuse_recursive_synonym(&mut self, group: &BindingGroup) {

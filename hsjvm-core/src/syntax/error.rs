@@ -51,6 +51,11 @@ pub enum Fault {
     /// What stands here, and where it cannot.
     Misplaced(&'static str, &'static str),
     NakedExpression,
+    /// What is wrong with a part of the pattern at `whole`.
+    NotAPattern {
+        problem: &'static str,
+        whole: Span,
+    },
     QualifiedBinder(Name),
     ClauseArity {
         name: Name,
@@ -92,12 +97,18 @@ pub enum Clue {
     /// The line continues this item, by standing to the right of it.
     Continues(Span),
     BindingInDo,
+    MissingDo,
+    AlignedIn,
     Extension(Extension),
 }
 
 impl Fault {
     pub fn at(self, span: Span) -> SyntaxError {
         SyntaxError { span, fault: self }
+    }
+
+    pub fn is_early_end(&self) -> bool {
+        matches!(self, Fault::Unexpected(unexpected) if unexpected.found == Found::EndOfFile)
     }
 }
 
@@ -169,6 +180,15 @@ impl SyntaxError {
             Fault::Misplaced(what, place) => error(&format!("{what} is not allowed {place}")),
             Fault::NakedExpression => error("parse error: an expression is not a declaration")
                 .hint("indent it to continue the declaration above, or give it a name with `=`"),
+            Fault::NotAPattern { problem, whole } => {
+                let diagnostic = error("parse error in a pattern").label(problem);
+                match text.get(whole.start as usize..whole.end as usize) {
+                    Some(pattern) if pattern.contains('\n') => diagnostic
+                        .note("the pattern continues on the next line, which is indented further")
+                        .hint("if that line starts something new, align it with this one"),
+                    _ => diagnostic,
+                }
+            }
             Fault::QualifiedBinder(name) => {
                 error(&format!("the qualified name `{name}` cannot be bound"))
             }
@@ -226,6 +246,11 @@ impl Unexpected {
             Some(Clue::BindingInDo) => {
                 diagnostic.hint("in a `do` block, write `let x = ...` or `x <- ...`")
             }
+            Some(Clue::MissingDo) => {
+                diagnostic.hint("`<-` belongs in a `do` block; is `do` missing?")
+            }
+            Some(Clue::AlignedIn) => diagnostic
+                .hint("a `let` statement has no `in`; in an expression, indent `in` beyond `let`"),
             Some(Clue::Extension(extension)) => diagnostic.hint(extension.hint()),
             None if self.found == Found::NewLine => {
                 diagnostic.hint("if this line continues the previous one, indent it further")

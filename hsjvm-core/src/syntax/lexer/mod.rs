@@ -156,6 +156,23 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    /// Skips a line that starts with `#` and is meant for some other program. Without CPP, the
+    /// rest of a file that needs it could only give misleading errors.
+    fn skip_directive(&mut self) -> bool {
+        let start = self.position;
+        let end = self.end_of_run(start + 1, continues_identifier);
+        match &self.bytes[start + 1..end] {
+            b"" if self.byte_at(end) == b'!' => self.skip_line(),
+            b"line" | b"pragma" => self.skip_line(),
+            b"define" | b"if" | b"ifdef" | b"ifndef" | b"include" => {
+                self.report(start, end, Fault::NeedsExtension("this directive", Extension::CPP));
+                self.position = self.bytes.len();
+            }
+            _ => return false,
+        }
+        true
+    }
+
     fn skip_block_comment(&mut self) {
         let start = self.position;
         self.position = match block_comment_length(&self.text[start..]) {
@@ -179,10 +196,7 @@ impl<'a> Lexer<'a> {
                 self.skip_block_comment();
                 return None;
             }
-            ('#', b'!') if self.measured.1 == 0 => {
-                self.skip_line();
-                return None;
-            }
+            ('#', _) if self.measured.1 == 0 && self.skip_directive() => return None,
             ('#', b'-') if self.inside_pragma && self.byte_at(start + 2) == b'}' => {
                 self.inside_pragma = false;
                 self.position += 2;

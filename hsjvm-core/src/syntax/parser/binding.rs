@@ -4,7 +4,6 @@
 use super::Builder;
 use super::declaration::{Decl, DeclKind, Parts};
 use super::expression::{Phrase, rhs_span};
-use crate::extension::Extension;
 use crate::names::builtin;
 use crate::span::Span;
 use crate::syntax::ast::*;
@@ -104,9 +103,8 @@ impl Builder<'_> {
     fn variable(&mut self, expr: Expr) -> Ident {
         match expr.kind {
             ExprKind::Variable(name) => self.binder(Ident::new(name, expr.span)),
-            ExprKind::Apply(function, _) if matches!(function.kind, ExprKind::Variable(f) if f.as_str() == "pattern") =>
-            {
-                self.require(Extension::PatternSynonyms, "a pattern synonym", function.span);
+            ExprKind::Apply(function, _) => {
+                self.suspect_pattern_keyword(&function);
                 self.expected_name("a variable", expr.span)
             }
             _ => self.expected_name("a variable", expr.span),

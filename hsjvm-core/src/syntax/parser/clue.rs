@@ -49,11 +49,16 @@ impl Parser<'_> {
         let last = tokens[tokens.len() - 1];
         let starts_item = matches!(culprit, Kind::Equals | Kind::LeftArrow | Kind::RightArrow)
             || culprit == Kind::DoubleColon;
-        if previous.implied && previous.token.kind == Kind::CloseBrace {
+        let in_do = self.opener(tokens, last.item) == Some(Kind::Do);
+        if culprit == Kind::In && previous.implied && previous.item == last.index {
+            Some(Clue::AlignedIn)
+        } else if culprit == Kind::LeftArrow && !in_do {
+            Some(Clue::MissingDo)
+        } else if previous.implied && previous.token.kind == Kind::CloseBrace {
             Some(Clue::ClosedBlock(self.lexer.token(previous.item).span))
         } else if starts_item && first.item < first.index && first.item == last.item {
             Some(Clue::Continues(self.lexer.token(first.item).span))
-        } else if culprit == Kind::Equals && self.opener(tokens, last.item) == Some(Kind::Do) {
+        } else if culprit == Kind::Equals && in_do {
             Some(Clue::BindingInDo)
         } else {
             None

@@ -54,6 +54,10 @@ impl<'a> Parser<'a> {
     }
 
     pub fn into_errors(mut self) -> Vec<SyntaxError> {
+        // After an unterminated comment, for one, it is no news that the file ends early.
+        if !self.lexer.errors.is_empty() {
+            self.errors.retain(|error| !error.fault.is_early_end());
+        }
         self.errors.append(&mut self.lexer.errors);
         self.errors
     }

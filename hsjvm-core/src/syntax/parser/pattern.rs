@@ -20,7 +20,9 @@ impl Builder<'_> {
             ExprKind::Variable(name) => PatternKind::Variable(self.binder(Ident { name, span })),
             ExprKind::Constructor(name) => return Pattern::constructor(name, Vec::new(), span),
             ExprKind::Literal(literal) => PatternKind::Literal(literal),
-            ExprKind::Apply(function, arguments) => self.applied_pattern(*function, arguments),
+            ExprKind::Apply(function, arguments) => {
+                self.applied_pattern(*function, arguments, span)
+            }
             ExprKind::Tuple(components) => PatternKind::Tuple(self.patterns(components)),
             ExprKind::List(elements) => PatternKind::List(self.patterns(elements)),
             ExprKind::Construct(record) => {
@@ -55,25 +57,32 @@ impl Builder<'_> {
                     PatternKind::View(Box::new(function), self.boxed_pattern(inner))
                 }
             },
-            _ => self.not_a_pattern(span, Fault::Expected("a pattern")),
+            _ => self.not_a_pattern(span, "this is an expression, not a pattern", span),
         };
         Pattern { kind, span }
+    }
+
+    /// Blames the missing extension if `head` is the word `pattern`. Its error takes the place of
+    /// any other at that word.
+    pub(super) fn suspect_pattern_keyword(&mut self, head: &Expr) {
+        if matches!(head.kind, ExprKind::Variable(name) if name.as_str() == "pattern") {
+            self.require(Extension::PatternSynonyms, "a pattern synonym", head.span);
+        }
     }
 
     fn boxed_pattern(&mut self, expr: Expr) -> Box<Pattern> {
         Box::new(self.pattern(expr))
     }
 
-    fn not_a_pattern(&mut self, span: Span, fault: Fault) -> PatternKind {
-        self.report(span, fault);
+    fn not_a_pattern(&mut self, part: Span, problem: &'static str, whole: Span) -> PatternKind {
+        self.report(part, Fault::NotAPattern { problem, whole });
         PatternKind::Wildcard
     }
 
-    fn applied_pattern(&mut self, function: Expr, given: Vec<Argument>) -> PatternKind {
+    fn applied_pattern(&mut self, function: Expr, given: Vec<Argument>, span: Span) -> PatternKind {
         let ExprKind::Constructor(name) = function.kind else {
-            let fault =
-                Fault::Expected("a constructor, as nothing else has arguments in a pattern");
-            return self.not_a_pattern(function.span, fault);
+            self.suspect_pattern_keyword(&function);
+            return self.not_a_pattern(function.span, "only a constructor takes arguments", span);
         };
         let (mut types, mut arguments) = (Vec::new(), Vec::new());
         for argument in given {
@@ -91,8 +100,8 @@ impl Builder<'_> {
         match argument {
             Argument::Value(value) => self.pattern(value),
             Argument::Type(Type { span, .. }) => {
-                let fault = Fault::Misplaced("a type argument", "here in a pattern");
-                Pattern::new(self.not_a_pattern(span, fault), span)
+                let problem = "a type argument must directly follow a constructor";
+                Pattern::new(self.not_a_pattern(span, problem, span), span)
             }
         }
     }
@@ -113,9 +122,7 @@ impl Builder<'_> {
                 (Infix::Negate(span), Some(_)) => self.report(span, Fault::Expected("a number")),
                 (Infix::Operator(mut operator), _) => {
                     if !operator.name.is_constructor() {
-                        let fault =
-                            Fault::Misplaced("an operator that is no constructor", "in a pattern");
-                        self.report(operator.span, fault);
+                        self.not_a_pattern(operator.span, "this operator is no constructor", span);
                     } else if operator.name.text() == builtin::cons().text() {
                         operator.name = builtin::cons();
                     }
@@ -140,9 +147,7 @@ impl Builder<'_> {
             ExprKind::Literal(Literal::Fractional { mantissa, exponent }) => {
                 PatternKind::Literal(Literal::Fractional { mantissa: -mantissa, exponent })
             }
-            _ => {
-                self.not_a_pattern(operand.span, Fault::Expected("a number after `-` in a pattern"))
-            }
+            _ => self.not_a_pattern(operand.span, "only a number can follow `-`", operand.span),
         };
         Pattern::new(kind, minus.to(operand.span))
     }
