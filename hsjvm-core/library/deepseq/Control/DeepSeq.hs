@@ -1,3 +1,5 @@
+{-# LANGUAGE UndecidableInstances #-}
+
 -- | Evaluating values fully.
 module Control.DeepSeq
   ( NFData (..), deepseq, force, ($!!), (<$!!>), rwhnf
@@ -29,6 +31,7 @@ import Data.Typeable (TypeRep, (:~:))
 import Data.Unique (Unique)
 import Data.Void (Void)
 import Data.Word
+import GHC.Generics
 import Hsjvm.DeepSeq
 import Numeric.Natural (Natural)
 import System.Exit (ExitCode)
@@ -47,6 +50,24 @@ f $!! a = a `deepseq` f a
 
 (<$!!>) :: (Monad m, NFData b) => (a -> b) -> m a -> m b
 f <$!!> m = m >>= \a -> return $!! f a
+
+instance (Generic a, Fields (Rep a)) => Structured a where
+  rnfFields a = rnfRep (from a)
+
+class Fields rep where
+  rnfRep :: rep p -> ()
+
+instance Fields V1 where rnfRep = rwhnf
+instance Fields U1 where rnfRep = rwhnf
+instance NFData a => Fields (K1 i a) where rnfRep = rnf . unK1
+instance Fields f => Fields (M1 i meta f) where rnfRep = rnfRep . unM1
+
+instance (Fields f, Fields g) => Fields (f :*: g) where
+  rnfRep (a :*: b) = rnfRep a `seq` rnfRep b
+
+instance (Fields f, Fields g) => Fields (f :+: g) where
+  rnfRep (L1 a) = rnfRep a
+  rnfRep (R1 b) = rnfRep b
 
 class NFData1 f where
   liftRnf :: (a -> ()) -> f a -> ()

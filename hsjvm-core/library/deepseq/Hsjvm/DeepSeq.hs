@@ -1,11 +1,19 @@
+{-# LANGUAGE DefaultSignatures #-}
+
 -- | The class of fully evaluable types, with the instances for Prelude's types.
 --
 -- Other packages import this module to declare their instances. The instances for the rest of base
 -- are in "Control.DeepSeq", so that only programs which use the class compile those modules.
-module Hsjvm.DeepSeq (NFData (..), rwhnf) where
+module Hsjvm.DeepSeq (NFData (..), Structured (..), rwhnf) where
 
 class NFData a where
   rnf :: a -> ()
+  default rnf :: Structured a => a -> ()
+  rnf = rnfFields
+
+-- | Stands for @Generic@, which this module must not import. "Control.DeepSeq" has the instance.
+class Structured a where
+  rnfFields :: a -> ()
 
 rwhnf :: a -> ()
 rwhnf a = a `seq` ()

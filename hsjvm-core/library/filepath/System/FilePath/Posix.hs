@@ -152,10 +152,9 @@ equalFilePath a b = canonical a == canonical b
 makeRelative :: FilePath -> FilePath -> FilePath
 makeRelative root path
   | equalFilePath root path = "."
-  | isAbsolute root /= isAbsolute path = path
-  | otherwise = go (belowRoot root) (belowRoot path)
+  | takeDrive root /= takeDrive path = path
+  | otherwise = go (dropDrive root) (dropDrive path)
   where
-    belowRoot p = if isAbsolute p then drop 1 p else p
     go "" rest = dropDrive rest
     go outer inner
       | (a, outer') <- component outer, (b, inner') <- component inner, equalFilePath a b =
