@@ -2,7 +2,7 @@
 
 use super::term::{Alternative, Atom, Case, Expr, Join, JoinPoint, Lambda, Let, LetRec};
 use crate::ila::term::Pattern;
-use crate::ila::value::{Constructor, Literal, Rep, Var};
+use crate::ila::value::{Constructor, ConstructorKind, Literal, Rep, Var};
 use crate::names::Symbol;
 
 /// Hands out the variable ids of one top-level binding.
@@ -108,6 +108,15 @@ impl Expr {
         Expr::case(scrutinee, binder, vec![Alternative { pattern, body }], None)
     }
 
+    /// The body of a `Let` or a `LetRec`.
+    pub fn let_body_mut(&mut self) -> Option<&mut Expr> {
+        match self {
+            Expr::Let(binding) => Some(&mut binding.body),
+            Expr::LetRec(group) => Some(&mut group.body),
+            _ => None,
+        }
+    }
+
     /// Whether a `Let` of this builds it at once, with no thunk.
     #[inline(always)]
     pub fn is_value(&self) -> bool {
@@ -129,6 +138,11 @@ impl Expr {
 }
 
 impl Lambda {
+    /// Whether its last parameter is a token.
+    pub fn is_action(&self) -> bool {
+        self.parameters.last().is_some_and(|var| var.rep == Rep::Token)
+    }
+
     /// See Note [Invariants of ILA-ANF].
     pub fn is_worker(&self) -> bool {
         self.result != Rep::Value
@@ -139,6 +153,13 @@ impl Lambda {
 impl Case {
     pub fn branch_count(&self) -> usize {
         self.alternatives.len() + self.default.is_some() as usize
+    }
+
+    /// Whether the branches may see a variable, or give their results, at different types.
+    pub fn refines_types(&self) -> bool {
+        self.alternatives.iter().any(|alternative| {
+            matches!(alternative.pattern, Pattern::Con(it, _) if it.kind == ConstructorKind::Refining)
+        })
     }
 
     pub fn branches(&self) -> impl Iterator<Item = &Expr> {

@@ -6,7 +6,7 @@ use crate::names::{HashSet, Name};
 
 /// Defines the shared and the mutable form of each traversal from one text.
 macro_rules! traversals {
-    ($atoms:ident, $binders:ident, $children:ident, $variables:ident $(, $mutable:tt)?) => {
+    ($atoms:ident, $binders:ident, $definitions:ident, $children:ident, $variables:ident $(, $mutable:tt)?) => {
         /// Visits the atoms that stand directly in this expression, and a jump's arguments.
         pub fn $atoms(&$($mutable)? self, mut visit: impl FnMut(&$($mutable)? Atom)) {
             let atoms = match self {
@@ -57,8 +57,21 @@ macro_rules! traversals {
             }
         }
 
+        /// Visits the bindings of a `Let` or a `LetRec`.
+        pub fn $definitions(&$($mutable)? self, mut visit: impl FnMut(Var, &$($mutable)? Expr)) {
+            match self {
+                Expr::Let(binding) => visit(binding.binder, &$($mutable)? binding.value),
+                Expr::LetRec(group) => {
+                    for (binder, value) in &$($mutable)? group.bindings {
+                        visit(*binder, value);
+                    }
+                }
+                _ => {}
+            }
+        }
+
         /// Visits the direct subexpressions, in the order in which they are printed.
-        pub fn $children(&$($mutable)? self, mut visit: impl FnMut(&$($mutable)? Expr)) {
+        pub fn $children<'a>(&'a $($mutable)? self, mut visit: impl FnMut(&'a $($mutable)? Expr)) {
             match self {
                 Expr::Lambda(lambda) => visit(&$($mutable)? lambda.body),
                 Expr::Let(binding) => {
@@ -93,8 +106,15 @@ macro_rules! traversals {
 }
 
 impl Expr {
-    traversals!(for_each_atom, for_each_binder, for_each_child, variables);
-    traversals!(for_each_atom_mut, for_each_binder_mut, for_each_child_mut, variables_mut, mut);
+    traversals!(for_each_atom, for_each_binder, for_each_definition, for_each_child, variables);
+    traversals!(
+        for_each_atom_mut,
+        for_each_binder_mut,
+        for_each_definition_mut,
+        for_each_child_mut,
+        variables_mut,
+        mut
+    );
 
     /// Visits this expression and all that are inside it, parents first.
     pub fn walk(&self, visit: &mut dyn FnMut(&Expr)) {

@@ -1,0 +1,194 @@
+//! The passes in their order. See Note [Two stages].
+
+use super::cost::{Guidance, LARGEST_UNFOLDING};
+use super::facts::{Facts, Shape, Unfolding};
+use super::options::{Level, Pass};
+use super::program::Program;
+use super::simplify::{Phase, note_fusion, simplify};
+use super::{
+    Progress, SIMPLIFIER, call_patterns, common_subexpressions, demand, eta_expansion, float_in,
+    full_laziness, join_points, let_lifting, occurrence, static_arguments,
+};
+use crate::anf::term::{Atom, Binding, Expr};
+use crate::ila::primitive::{Operation, Primitive, Special};
+use crate::ila::value::{Inline, Rep};
+use std::sync::Arc;
+
+/// Nothing larger is specialised, or inlined at a pragma's request.
+const LARGEST_EXPOSED: u32 = 4000;
+const SIMPLIFIER_ROUNDS: u32 = 8;
+
+/// Runs passes over a group, each followed by the simplifier if it changed anything.
+struct Schedule<'a, 'p> {
+    program: &'a mut Program<'p>,
+    phase: Phase,
+}
+
+pub(super) fn early(program: &mut Program<'_>, binding: &mut Binding) -> Facts {
+    let group = std::slice::from_mut(binding);
+    let mut run = Schedule { program, phase: Phase::Early };
+    run.simplify(group);
+    run.each(Pass::StaticArguments, group, static_arguments::substitute_constants);
+    while run.together(Pass::EtaExpansion, group, eta_expansion::expand) {}
+    run.each(Pass::StaticArguments, group, static_arguments::transform);
+    run.each(Pass::LetLifting, group, let_lifting::expose_value);
+    run.last(Pass::LetLifting, group, let_lifting::lift_strings);
+    describe(program, binding)
+}
+
+pub(super) fn late(program: &mut Program<'_>, group: &mut Vec<Binding>) {
+    let mut run = Schedule { program, phase: Phase::Late };
+    if run.program.options.level > Level::O0 {
+        run.simplify(group);
+        while run.together(Pass::EtaExpansion, group, eta_expansion::expand) {}
+        run.each(Pass::StaticArguments, group, static_arguments::substitute_constants);
+        run.last(Pass::FloatIn, group, float_in::sink);
+        run.last(Pass::FullLaziness, group, full_laziness::float_out);
+        run.each(Pass::JoinPoints, group, join_points::discover);
+        run.finish_callees(group);
+        if run.starts(Pass::Strictness) && demand::split_workers(run.program, group) {
+            run.report(Pass::Strictness.name(), group);
+            run.simplify(group);
+            run.each(Pass::Strictness, group, demand::refine_locals);
+        }
+        run.each(Pass::CommonSubexpressions, group, common_subexpressions::eliminate);
+        run.each(Pass::CallPatterns, group, call_patterns::specialise_loops);
+        run.last(Pass::FloatIn, group, float_in::sink);
+    }
+    run.last(Pass::JoinPoints, group, join_points::discover);
+    run.last(Pass::LetLifting, group, let_lifting::lift_constants);
+    for binding in group.iter_mut() {
+        occurrence::analyse(&mut binding.body, binding.variables);
+        binding.renumber();
+        if binding.body.is_value() {
+            run.program.revise(binding.name, |facts| facts.shape = Shape::of(binding));
+        }
+    }
+    run.finish_callees(group);
+}
+
+type BindingPass = fn(&mut Program<'_>, &mut Binding) -> bool;
+
+impl Schedule<'_, '_> {
+    fn simplify(&mut self, group: &mut [Binding]) {
+        for binding in group {
+            (self.program.observer)(Progress::Starting(SIMPLIFIER));
+            if simplify(self.program, binding, self.phase, SIMPLIFIER_ROUNDS) {
+                binding.renumber();
+            }
+            self.report(SIMPLIFIER, std::slice::from_ref(binding));
+        }
+    }
+
+    fn each(&mut self, pass: Pass, group: &mut [Binding], run: BindingPass) {
+        for binding in group {
+            let alone = std::slice::from_mut(binding);
+            if self.last(pass, alone, run) {
+                self.simplify(alone);
+            }
+        }
+    }
+
+    /// Runs a pass whose output needs no simplifying.
+    fn last(&mut self, pass: Pass, group: &mut [Binding], run: BindingPass) -> bool {
+        let mut changed = false;
+        if self.starts(pass) {
+            group.iter_mut().for_each(|binding| changed |= run(self.program, binding));
+        }
+        if changed {
+            self.report(pass.name(), group);
+        }
+        changed
+    }
+
+    /// Returns whether to run the pass again.
+    fn together(
+        &mut self,
+        pass: Pass,
+        group: &mut [Binding],
+        run: fn(&mut Program<'_>, &mut [Binding]) -> bool,
+    ) -> bool {
+        let changed = self.starts(pass) && run(self.program, group);
+        if changed {
+            self.report(pass.name(), group);
+            self.simplify(group);
+        }
+        changed
+    }
+
+    /// Inlining may have brought in calls of bindings that have yet to get their wrappers.
+    fn finish_callees(&mut self, group: &[Binding]) {
+        let mut callees = Vec::new();
+        group.iter().for_each(|binding| binding.body.for_each_global(&mut |it| callees.push(it)));
+        self.program.finish(&callees);
+    }
+
+    fn starts(&mut self, pass: Pass) -> bool {
+        (self.program.observer)(Progress::Starting(pass.name()));
+        self.program.options.runs(pass)
+    }
+
+    fn report(&mut self, pass: &'static str, group: &[Binding]) {
+        group.iter().for_each(|binding| (self.program.observer)(Progress::Changed(pass, binding)));
+    }
+}
+
+/// The facts of a binding in its early form.
+fn describe(program: &mut Program<'_>, binding: &Binding) -> Facts {
+    let mut facts = Facts::of_surface(binding);
+    binding.body.for_each_global(&mut |name| facts.loop_breaker |= name == binding.name);
+    facts.diverges = match &binding.body {
+        Expr::Lambda(lambda) => !lambda.is_action() && always_fails(program, &lambda.body),
+        body => always_fails(program, body),
+    };
+    if let Expr::Lambda(lambda) = &binding.body {
+        facts.yields_solid = full_laziness::yields_solid(program, &lambda.body);
+    }
+    if !facts.diverges
+        && facts.inline != Inline::Never
+        && matches!(facts.shape, Shape::Function { .. })
+    {
+        facts.unfolding = unfolding(program, binding);
+    }
+    facts
+}
+
+fn unfolding(program: &mut Program<'_>, binding: &Binding) -> Option<Arc<Unfolding>> {
+    let Expr::Lambda(lambda) = &binding.body else { return None };
+    let is_requested = binding.attributes.inline == Inline::Always;
+    let is_overloaded = binding.attributes.dictionaries > 0;
+    let limit = if is_requested || is_overloaded { LARGEST_EXPOSED } else { LARGEST_UNFOLDING };
+    let guidance = Guidance::measure(&lambda.parameters, &lambda.body, limit)?;
+    if program.options.level == Level::O0 {
+        let is_wanted = guidance.is_tiny() || is_requested && guidance.is_small();
+        return is_wanted.then(|| Arc::new(Unfolding::new(binding.body.clone(), guidance)));
+    }
+    let mut unfolding = Unfolding::new(binding.body.clone(), guidance);
+    if let (Expr::Lambda(lambda), true) =
+        (&unfolding.body, is_requested || unfolding.guidance.size <= LARGEST_UNFOLDING)
+    {
+        note_fusion(program, lambda, &mut unfolding.guidance);
+    }
+    let guidance = &unfolding.guidance;
+    (is_requested || is_overloaded || guidance.fuses() || guidance.is_ever_favoured())
+        .then(|| Arc::new(unfolding))
+}
+
+/// Whether every path ends in an imprecise exception.
+fn always_fails(program: &mut Program<'_>, expr: &Expr) -> bool {
+    match expr {
+        Expr::Prim(operation, _) => {
+            *operation == Operation::Primitive(Primitive::Special(Special::Raise))
+        }
+        Expr::Atom(Atom::Global(name)) => program.facts(*name).diverges_given(0),
+        Expr::App(Atom::Global(name), arguments) => {
+            program.facts(*name).diverges_given(arguments.len())
+        }
+        Expr::Let(binding) => always_fails(program, &binding.body),
+        Expr::LetRec(group) => always_fails(program, &group.body),
+        Expr::Case(case) => {
+            case.binder.rep != Rep::Step && case.branches().all(|it| always_fails(program, it))
+        }
+        _ => false,
+    }
+}

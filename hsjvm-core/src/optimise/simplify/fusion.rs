@@ -1,0 +1,238 @@
+//! Short-cut fusion: `foldr cons nil (build g)` is `g cons nil`.
+//!
+//! Note [Fusion on demand]
+//!
+//! A list function has a direct definition, and may name a second one, in terms of `foldr` and
+//! `build`, with a `FUSED` pragma. The second is inlined only where it will fuse: where the call's
+//! result meets a `foldr`, or a list that it folds comes straight from a producer. So a lone `map`
+//! stays a call, and no rule is needed to turn it back. A small function of the user's that wraps
+//! a producer or a consumer is one too, through its unfolding.
+
+use super::continuation::{Continuation, Frame};
+use super::scope::Slot;
+use super::{Next, Phase, Simplifier};
+use crate::anf::term::{Atom, Expr, Lambda};
+use crate::ila::value::{Constructor, Inline, Rep, Uses, Var};
+use crate::names::Name;
+use crate::optimise::cost::Guidance;
+use crate::optimise::facts::{Facts, Unfolding};
+use crate::optimise::options::Pass;
+use crate::optimise::program::Program;
+use crate::{known_names, symbol};
+use std::sync::Arc;
+
+known_names! {
+    "Hsjvm.Base" {
+        foldr = Value "foldrList";
+        build = Value "build";
+        augment = Value "augment";
+        one_shot = Value "oneShot";
+    }
+}
+
+/// The position of the list among the arguments of `foldr`.
+const FOLDED_LIST: usize = 2;
+
+/// The definition to inline where a call of this function would fuse.
+fn fusing_form(program: &mut Program<'_>, facts: &Facts) -> Option<Arc<Unfolding>> {
+    let fused = facts.fused.map(|name| program.facts(name));
+    let facts = fused.as_deref().unwrap_or(facts);
+    let unfolding = facts
+        .unfolding
+        .as_ref()
+        .filter(|_| !facts.loop_breaker && facts.inline != Inline::Never)?;
+    unfolding.guidance.fuses().then(|| unfolding.clone())
+}
+
+/// The global that an expression ends by calling, and the number of its arguments.
+fn final_call(expr: &Expr) -> Option<(Name, usize)> {
+    match expr {
+        Expr::App(Atom::Global(callee), arguments) => Some((*callee, arguments.len())),
+        Expr::Let(binding) => final_call(&binding.body),
+        Expr::LetRec(group) => final_call(&group.body),
+        Expr::Case(case) => {
+            let is_trivial = |it: &&Expr| match it {
+                Expr::Atom(atom) => *atom == Atom::Con(Constructor::nil()),
+                Expr::Case(inner) => inner.branch_count() == 0,
+                _ => false,
+            };
+            let mut branches = case.branches().filter(|it| !is_trivial(it));
+            branches.next().filter(|_| branches.next().is_none()).and_then(final_call)
+        }
+        _ => None,
+    }
+}
+
+fn is_producer(program: &mut Program<'_>, (callee, arguments): (Name, usize)) -> bool {
+    if callee == build() || callee == augment() {
+        return true;
+    }
+    let facts = program.facts(callee);
+    fusing_form(program, &facts)
+        .is_some_and(|form| form.guidance.produces && form.arity() == arguments)
+}
+
+/// The arguments, as bits, that a call folds.
+fn consumed_arguments(program: &mut Program<'_>, callee: Name, arguments: usize) -> u32 {
+    if callee == foldr() {
+        return u32::from(arguments > FOLDED_LIST) << FOLDED_LIST;
+    }
+    let facts = program.facts(callee);
+    let form = fusing_form(program, &facts).filter(|form| form.arity() <= arguments);
+    form.map_or(0, |form| form.guidance.consumes)
+}
+
+/// Records whether a function, whose occurrences are analysed, produces or consumes lists.
+pub(in crate::optimise) fn note_fusion(
+    program: &mut Program<'_>,
+    lambda: &Lambda,
+    guidance: &mut Guidance,
+) {
+    guidance.produces = final_call(&lambda.body).is_some_and(|call| is_producer(program, call));
+    lambda.body.walk(&mut |expr| {
+        let Expr::App(Atom::Global(callee), arguments) = expr else { return };
+        let consumed = consumed_arguments(program, *callee, arguments.len());
+        for (position, argument) in arguments.iter().enumerate().take(32) {
+            if consumed >> position & 1 == 1 {
+                let is_it = |it: &Var| it.uses == Uses::Once && Atom::Var(*it) == *argument;
+                guidance.consumes |=
+                    lambda.parameters.iter().take(32).position(is_it).map_or(0, |at| 1 << at);
+            }
+        }
+    });
+}
+
+impl Simplifier<'_, '_> {
+    fn is_fusing(&self) -> bool {
+        self.phase == Phase::Early && self.inlines && self.runs(Pass::Fusion)
+    }
+
+    /// Whether inlining the function's direct definition now could lose a fusion.
+    pub(super) fn awaits_fusion(&self, name: Name, facts: &Facts) -> bool {
+        self.is_fusing() && (facts.fused.is_some() || [foldr(), build(), augment()].contains(&name))
+    }
+
+    /// What to go on with in place of the callee, if the call fuses. `arguments` are adjusted.
+    pub(super) fn fuse(
+        &mut self,
+        callee: Name,
+        facts: &Facts,
+        arguments: &mut Vec<Atom>,
+        continuation: &mut Continuation,
+    ) -> Option<Expr> {
+        if callee == one_shot() {
+            self.mark_one_shot(arguments[0], 1);
+            return Some(Expr::Atom(arguments.remove(0)));
+        }
+        if !self.is_fusing() || self.budget <= 0 {
+            return None;
+        }
+        if callee == foldr() {
+            return self.start_fold(arguments, continuation);
+        }
+        if callee == build() || callee == augment() {
+            return self.meet_fold(callee == augment(), arguments, continuation);
+        }
+        let form =
+            fusing_form(self.program, facts).filter(|form| form.arity() <= arguments.len())?;
+        let is_folded = form.arity() == arguments.len()
+            && matches!(continuation.top(), Some(Frame::Fold { .. }));
+        let is_fed = (0..form.arity().min(32))
+            .any(|at| form.guidance.consumes >> at & 1 == 1 && self.is_produced(arguments[at]));
+        (is_fed || is_folded && form.guidance.produces)
+            .then(|| self.inline(&form.body, &form.guidance))
+    }
+
+    fn is_produced(&mut self, list: Atom) -> bool {
+        let list = self.resolve(list);
+        self.pending(list).and_then(final_call).is_some_and(|call| is_producer(self.program, call))
+    }
+
+    fn mark_one_shot(&mut self, function: Atom, parameters: usize) {
+        if let Atom::Var(var) = self.resolve(function)
+            && let Slot::Pending(binding) = &mut self.variables[var.index()].slot
+            && let Expr::Lambda(lambda) = &mut binding.1
+        {
+            for parameter in lambda.parameters.iter_mut().take(parameters) {
+                self.changed |= !parameter.one_shot;
+                parameter.one_shot = true;
+            }
+        }
+    }
+
+    /// Makes `foldr cons nil` the continuation of its list, where that can lead to something.
+    fn start_fold(
+        &mut self,
+        arguments: &mut Vec<Atom>,
+        continuation: &mut Continuation,
+    ) -> Option<Expr> {
+        let [cons, nil, list, ..] = arguments[..] else { return None };
+        let list = self.resolve(list);
+        if !self.is_produced(list) && !self.is_short(list) {
+            return None;
+        }
+        continuation.push_arguments(arguments.split_off(FOLDED_LIST + 1));
+        arguments.clear();
+        continuation.push(Frame::Fold { cons, nil });
+        Some(Expr::Atom(list))
+    }
+
+    /// Whether a list has at most one element on every path.
+    fn is_short(&self, list: Atom) -> bool {
+        fn check(expr: &Expr) -> bool {
+            let nil = Atom::Con(Constructor::nil());
+            match expr {
+                Expr::Atom(atom) => *atom == nil,
+                Expr::Con(_, fields) => fields.last() == Some(&nil),
+                Expr::Let(binding) => check(&binding.body),
+                Expr::Case(case) => case.branch_count() <= 3 && case.branches().all(check),
+                _ => false,
+            }
+        }
+        self.pending(list).map_or(check(&Expr::Atom(list)), check)
+    }
+
+    /// Handles `build g`, or `augment g rest`.
+    fn meet_fold(
+        &mut self,
+        has_rest: bool,
+        arguments: &mut Vec<Atom>,
+        continuation: &mut Continuation,
+    ) -> Option<Expr> {
+        self.mark_one_shot(arguments[0], 2);
+        let Some(&Frame::Fold { cons, nil }) = continuation.top() else { return None };
+        if arguments.len() != 1 + has_rest as usize {
+            return None;
+        }
+        continuation.pop();
+        let (generator, rest) = (arguments[0], arguments.get(1).copied());
+        arguments.clear();
+        let Some(rest) = rest else { return Some(Expr::App(generator, vec![cons, nil])) };
+        let (cons, folded_rest) = (self.operand(cons), self.fresh(Rep::Lazy, symbol!("rest")));
+        let fold = Expr::App(Atom::Global(foldr()), vec![cons, nil, rest]);
+        Some(Expr::let_in(
+            folded_rest,
+            fold,
+            Expr::App(generator, vec![cons, Atom::Var(folded_rest)]),
+        ))
+    }
+
+    /// Gives `foldr` a simplified list that is no `build`.
+    pub(super) fn fold_opaque(&mut self, list: Expr, continuation: &mut Continuation) -> Next {
+        let Some(Frame::Fold { cons, nil }) = continuation.pop() else {
+            unreachable!("the caller has seen a fold on top")
+        };
+        let empty = Atom::Con(Constructor::nil());
+        match &list {
+            Expr::Atom(atom) if *atom == empty => Next::Continue(Expr::Atom(nil)),
+            Expr::Con(_, fields) if fields[1] == empty => {
+                Next::Continue(Expr::App(cons, vec![fields[0], nil]))
+            }
+            _ => {
+                let name = self.fresh(Rep::Lazy, symbol!("list"));
+                self.bind_simplified(name, list);
+                Next::Continue(Expr::App(Atom::Global(foldr()), vec![cons, nil, Atom::Var(name)]))
+            }
+        }
+    }
+}
