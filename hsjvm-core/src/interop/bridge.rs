@@ -115,7 +115,7 @@ pub struct Export {
     pub signature: Signature,
     /// A function from an `Object[]` of the arguments to an action that yields the Java result.
     pub binding: Name,
-    /// A function from what Haskell code throws to its message.
+    /// A function of the same kind, from an evaluated Haskell exception to its message.
     pub describer: Name,
 }
 

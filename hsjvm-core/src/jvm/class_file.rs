@@ -8,9 +8,12 @@ use crate::symbol;
 const MAJOR_VERSION: u16 = 61;
 
 pub const PUBLIC: u16 = 0x0001;
+pub const PRIVATE: u16 = 0x0002;
 pub const STATIC: u16 = 0x0008;
 pub const FINAL: u16 = 0x0010;
+pub const INTERFACE: u16 = 0x0200;
 pub const ABSTRACT: u16 = 0x0400;
+pub const ENUM: u16 = 0x4000;
 const SUPER: u16 = 0x0020;
 
 /// A finished class.
@@ -165,6 +168,7 @@ pub struct ClassFile {
     pool: Pool,
     fields: Table,
     methods: Table,
+    attributes: Table,
     too_large: bool,
 }
 
@@ -190,10 +194,11 @@ impl ClassFile {
             name,
             superclass,
             interfaces: Vec::new(),
-            access: access | SUPER,
+            access: if access & INTERFACE == 0 { access | SUPER } else { access },
             pool: Pool::default(),
             fields: Table::default(),
             methods: Table::default(),
+            attributes: Table::default(),
             too_large: false,
         }
     }
@@ -208,6 +213,32 @@ impl ClassFile {
 
     pub fn method(&mut self, access: u16, method: Member, body: impl FnOnce(&mut Assembler<'_>)) {
         self.methods.begin(&mut self.pool, access, method, 1);
+        self.code(access, method, body);
+    }
+
+    /// A method whose `signature` has the type arguments that its descriptor leaves out.
+    pub fn generic_method(
+        &mut self,
+        access: u16,
+        method: Member,
+        signature: &str,
+        body: impl FnOnce(&mut Assembler<'_>),
+    ) {
+        self.methods.begin(&mut self.pool, access, method, 2);
+        let text = self.pool.index(Entry::Utf8(signature.into())).to_be_bytes();
+        attribute(&mut self.methods.bytes, &mut self.pool, symbol!("Signature"), &text);
+        self.code(access, method, body);
+    }
+
+    /// Adds an attribute of the class itself.
+    pub fn attribute(&mut self, name: Symbol, write: impl FnOnce(&mut Vec<u8>, &mut Pool)) {
+        let mut contents = Vec::new();
+        write(&mut contents, &mut self.pool);
+        self.attributes.count += 1;
+        attribute(&mut self.attributes.bytes, &mut self.pool, name, &contents);
+    }
+
+    fn code(&mut self, access: u16, method: Member, body: impl FnOnce(&mut Assembler<'_>)) {
         let receiver = usize::from(access & STATIC == 0);
         let mut assembler = Assembler::new(&mut self.pool, receiver, method.descriptor);
         body(&mut assembler);
@@ -234,11 +265,10 @@ impl ClassFile {
         for &interface in &self.interfaces {
             rest.put16(self.pool.index(Entry::Class(interface)));
         }
-        for table in [&self.fields, &self.methods] {
+        for table in [&self.fields, &self.methods, &self.attributes] {
             rest.put16(table.count as u16);
             rest.extend_from_slice(&table.bytes);
         }
-        rest.put16(0);
         let mut bytes = Vec::with_capacity(10 + self.pool.bytes.len() + rest.len());
         bytes.put32(0xcafe_babe);
         bytes.put32(MAJOR_VERSION.into());

@@ -6,6 +6,7 @@ mod closure;
 mod data;
 mod foreign;
 mod function;
+pub(crate) mod interop;
 mod locals;
 mod method;
 pub mod opcode;

@@ -5,15 +5,22 @@ mod constants;
 mod conventions;
 mod deduplicate;
 mod deflate;
+mod depth;
+mod foreign;
 mod graph;
+mod inflate;
 mod jar;
 mod load;
 mod manifest;
 mod prune;
+mod relocate;
 mod runtime;
+mod unzip;
+
+pub use unzip::{Archive, Damaged};
 
 use crate::ilb::{self, split};
-use crate::jvm::class_file::Class;
+use crate::interop::Bridge;
 use crate::jvm::{self, Overflow, Plan};
 use crate::names::Name;
 use graph::Graph;
@@ -27,8 +34,8 @@ pub struct Options {
     pub main: Option<Name>,
     /// Bindings for other classes to use: `hsjvm.Roots.root0()` gives the first, and so on.
     pub roots: Vec<Name>,
-    /// Classes to add, by their internal names. They may use the runtime and the roots.
-    pub classes: Vec<(String, Vec<u8>)>,
+    /// What the modules import from Java and export to it. Set it by [`Options::with_bridges`].
+    pub bridges: Vec<Bridge>,
     /// Whether threads that Java has started may call Haskell.
     pub guests: bool,
     /// Files to add, by their path in the jar.
@@ -46,12 +53,17 @@ pub struct Error(pub String);
 /// Makes a jar. Its bytes do not depend on the order of `modules`, which must include
 /// `Hsjvm.Program` if there is a `main`.
 pub fn link(modules: &[&ilb::Module], options: &Options) -> Result<Vec<u8>, Error> {
-    let generated = generate(whole_program(modules, options)?, options)?;
+    let linked = whole_program(modules, options)?;
+    let foreign = foreign::classes(&linked, options)?;
+    let generated = generate(linked, options)?;
     let mut classes = generated.classes;
-    let extra = options.classes.iter().cloned();
-    classes.extend(extra.map(|(name, bytes)| Class { name, bytes }));
+    classes.extend(foreign);
     runtime::add_needed(&mut classes, generated.threading)?;
-    let main_class = options.main.map(|_| generated.main_class.to_string());
+    let mut main_class = options.main.map(|_| generated.main_class.to_string());
+    if let Some(package) = foreign::private_package(&options.bridges) {
+        classes = classes.iter().map(|class| relocate::class(class, &package)).collect();
+        main_class = main_class.map(|name| relocate::name(&name, &package));
+    }
     jar::write(&manifest::text(options, main_class.as_deref())?, &classes, options)
 }
 

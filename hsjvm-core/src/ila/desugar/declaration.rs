@@ -7,7 +7,6 @@ use super::{Desugarer, entry_point};
 use crate::ila::layout::Layouts;
 use crate::ila::term::{Attributes, Expr, Pattern, Role};
 use crate::ila::value::{Constructor, Var};
-use crate::known::desugar as known;
 use crate::names::{HashMap, Name};
 use crate::typed::{self, Binding, Instance, PatternSynonym, Pragma, Target};
 
@@ -45,7 +44,7 @@ impl Desugarer<'_> {
         if let Some(main) = &module.main {
             let name = entry_point(self.context.environment.module());
             self.begin(name);
-            let body = Expr::call(known::run_main(), vec![self.expression(main)]);
+            let body = self.expression(main);
             self.emit(name, exported(), body);
         }
         self.define_shared_dictionaries();

@@ -4,9 +4,10 @@ use super::Desugarer;
 use super::failure::Failure;
 use super::literal::literal;
 use crate::ila::layout::Layouts;
-use crate::ila::term::Expr;
-use crate::ila::value::Constructor;
+use crate::ila::term::{Attributes, Expr};
+use crate::ila::value::{Constructor, Inline};
 use crate::known::desugar as known;
+use crate::known::types::push_call_site;
 use crate::typed::{self, Statement};
 
 impl Desugarer<'_> {
@@ -114,6 +115,12 @@ impl Desugarer<'_> {
             let (forced, result) = (arguments.remove(0), arguments.remove(0));
             return forced.then(self.evaluated(), result.apply(arguments));
         }
+        if name == push_call_site()
+            && let [_stack, site @ ..] = &pending[..]
+            && site.iter().all(|part| matches!(part, typed::Expr::Literal(_)))
+        {
+            return self.call_site(arguments);
+        }
         if !name.is_local()
             && name.is_constructor()
             && let Some(representation) = self.layouts.constructor(name)
@@ -121,6 +128,17 @@ impl Desugarer<'_> {
             return self.construct(&representation, arguments);
         }
         self.variable(name).apply(arguments)
+    }
+
+    /// Keeps a call site's position in a binding of its own, and so out of every unfolding. An
+    /// edit that only moves the call then changes nothing that an importer has seen.
+    fn call_site(&mut self, mut arguments: Vec<Expr>) -> Expr {
+        let (name, stack) = (self.helper_name(), self.lazy());
+        let outer = arguments.split_off(arguments.len() - 1);
+        arguments.push(Expr::Var(stack));
+        let push = Expr::lambda(vec![stack], Expr::call(push_call_site(), arguments));
+        self.emit(name, Attributes { inline: Inline::Never, ..Attributes::default() }, push);
+        Expr::call(name, outer)
     }
 
     fn tuple_section(&mut self, components: &[Option<typed::Expr>]) -> Expr {

@@ -5,8 +5,9 @@ use super::marshal::{rep_of, runtime_call};
 use crate::diagnostic::Diagnostic;
 use crate::ila::term::{Attributes, Expr, Pattern};
 use crate::ila::value::{Constructor, Rep, Var};
-use crate::interop::{Import, JavaType, Primitive, Signature};
+use crate::interop::{Conversion, Import, JavaType, Primitive, Signature};
 use crate::known::desugar as known;
+use crate::names::Name;
 use crate::symbol;
 use crate::typed::{ForeignExport, ForeignImport, Target};
 
@@ -82,15 +83,22 @@ impl Desugarer<'_> {
         if let Some(describer) = describer
             && !self.diagnostics.iter().any(Diagnostic::is_error)
         {
-            self.begin(describer);
-            let (thrown, failure) = (self.lazy(), self.stored(known::failure()));
-            let message = self.project(Expr::Var(thrown), failure, failure.fields.len() - 1);
-            let attributes = Attributes { exported: true, ..Attributes::default() };
-            self.emit(describer, attributes, Expr::lambda(vec![thrown], message));
+            self.describer(describer);
             for class in self.interop.data_classes().to_vec() {
                 self.data_converters(&class);
             }
         }
+    }
+
+    /// Defines a function by which Java gets the message of what Haskell code has thrown.
+    fn describer(&mut self, name: Name) {
+        self.begin(name);
+        let (thrown, failure) = (self.lazy(), self.stored(known::failure()));
+        let message = self.project(Expr::Var(thrown), failure, failure.fields.len() - 1);
+        let parameters = vec![Conversion::Object(JavaType::object())];
+        let signature = Signature { parameters, result: Conversion::String, is_action: false };
+        let body = self.callable_from_java(&signature, Expr::lambda(vec![thrown], message));
+        self.emit(name, Attributes { exported: true, ..Attributes::default() }, body);
     }
 
     /// A function from an `Object[]` of Java arguments to an action that yields the Java result.

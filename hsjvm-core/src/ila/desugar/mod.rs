@@ -44,7 +44,7 @@ pub struct Desugared {
     pub diagnostics: Vec<Diagnostic>,
 }
 
-/// The binding that runs the `main` of `module`. It is an `IO ()`.
+/// The binding that is the `main` of `module`, with any evidence that it needs.
 pub fn entry_point(module: Symbol) -> Name {
     Name::global(Namespace::Value, module, symbol!("$main"))
 }
