@@ -1,5 +1,6 @@
 //! ILB: flat, closure-converted code, in which every function is closed and at the top level.
 
+mod canonical;
 pub(crate) mod liveness;
 mod lower;
 mod print;

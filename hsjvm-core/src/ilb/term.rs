@@ -286,6 +286,12 @@ impl Statement {
 }
 
 impl Op {
+    /// Whether this only makes an object, and so may move or go.
+    #[inline(always)]
+    pub fn allocates(&self) -> bool {
+        matches!(self, Op::Construct(_) | Op::Closure(_) | Op::Select(..))
+    }
+
     /// The code that this names.
     #[inline(always)]
     pub fn code_mut(&mut self) -> Option<&mut CodeId> {

@@ -2,7 +2,8 @@
 
 use crate::ila::value::Rep;
 use crate::ilb::term::{
-    Atom, Block, CodeId, Demand, Exit, Op, Program, Statement, Value, WIDEST_APPLY, fresh,
+    Atom, Block, Code, CodeId, Demand, Exit, Op, Program, Statement, Value, Var, WIDEST_APPLY,
+    fresh,
 };
 
 /// For each static that is a function, its code and arity.
@@ -19,6 +20,31 @@ pub fn resolve(program: &mut Program) {
     for code in &mut program.codes {
         code.body.walk_mut(&mut |block| resolve_block(block, &functions, &mut code.variables));
     }
+    skip_forwarders(program);
+}
+
+/// The thunk for `f x y` needs no code of its own: it can run that of `f`.
+fn skip_forwarders(program: &mut Program) {
+    let mut targets: Vec<_> = program.codes.iter().map(|it| forwards_to(program, it)).collect();
+    for index in 0..targets.len() {
+        // A chain is followed only a little way, because it may be a cycle.
+        for _ in 0..4 {
+            targets[index] = targets[index].map(|next| targets[next.index()].unwrap_or(next));
+        }
+    }
+    program.visit(&mut |_| {}, &mut |code| *code = targets[code.index()].unwrap_or(*code));
+}
+
+fn forwards_to(program: &Program, code: &Code) -> Option<CodeId> {
+    let (Exit::Call(id), []) = (&code.body.exit, &code.body.statements[..]) else { return None };
+    let (own, theirs) = (code.parameters(), program.codes[id.index()].parameters());
+    let passes_on = |index: usize| match own[index] {
+        Rep::Token => theirs[index] == Rep::Token,
+        _ => {
+            code.body.operands[index] == Atom::Var(Var(index as u32)) && theirs[index] != Rep::Token
+        }
+    };
+    (own.len() == theirs.len() && (0..own.len()).all(passes_on)).then_some(*id)
 }
 
 fn resolve_block(block: &mut Block, functions: &Functions, variables: &mut Vec<Rep>) {

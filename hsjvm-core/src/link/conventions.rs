@@ -8,6 +8,7 @@
 //! closure's entry and code in a cycle of known tail calls need to check, since any other chain is
 //! finite.
 
+use super::graph::tail_callees;
 use crate::analysis::dependency::components;
 use crate::ila::value::Rep;
 use crate::ilb::term::{Atom, Code, Exit, Op, Program, Value};
@@ -16,9 +17,10 @@ use crate::jvm::Convention;
 pub fn infer(program: &Program) -> Vec<Convention> {
     let count = program.codes.len();
     let mut conventions = vec![Convention::default(); count];
-    let mut tail_callees = vec![Vec::new(); count];
+    let tail_callees = tail_callees(program);
     // Whether each code can be the target of a tail call, known or not.
     let mut tail_called = vec![false; count];
+    tail_callees.iter().flatten().for_each(|&callee| tail_called[callee] = true);
     let note_closure = |value: &Value, tail_called: &mut [bool]| {
         if let Op::Closure(code) = value.op {
             tail_called[code.index()] |= !program.is_thunk(value);
@@ -32,10 +34,6 @@ pub fn infer(program: &Program) -> Vec<Convention> {
             match block.exit {
                 Exit::Return => convention.may_suspend |= is_lazy(program, code, block.operands[0]),
                 Exit::Apply => convention.may_bounce = true,
-                Exit::Call(callee) if callee.index() != index => {
-                    tail_callees[index].push(callee.index());
-                    tail_called[callee.index()] = true;
-                }
                 _ => {}
             }
         });

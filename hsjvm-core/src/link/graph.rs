@@ -9,6 +9,18 @@ pub struct Graph {
     pub edges: Vec<Vec<usize>>,
 }
 
+/// The other codes that each code calls in tail position.
+pub fn tail_callees(program: &Program) -> Vec<Vec<usize>> {
+    let mut callees = vec![Vec::new(); program.codes.len()];
+    for (index, code) in program.codes.iter().enumerate() {
+        code.body.walk(&mut |block| match block.exit {
+            Exit::Call(callee) if callee.index() != index => callees[index].push(callee.index()),
+            _ => {}
+        });
+    }
+    callees
+}
+
 impl Graph {
     pub fn new(program: &Program) -> Graph {
         let size = program.codes.len() + program.statics.len();

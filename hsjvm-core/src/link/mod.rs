@@ -11,6 +11,7 @@ mod graph;
 mod inflate;
 mod jar;
 mod load;
+mod loops;
 mod manifest;
 mod prune;
 mod relocate;
@@ -73,6 +74,7 @@ fn whole_program(modules: &[&ilb::Module], options: &Options) -> Result<load::Li
     calls::resolve(&mut linked.program);
     deduplicate::merge_equal_code(&mut linked);
     constants::localise(&mut linked);
+    loops::merge_tail_cycles(&mut linked.program);
     prune::prune(&mut linked);
     split::split_large_code(&mut linked.program);
     Ok(linked)

@@ -222,9 +222,7 @@ impl Lowering {
             return None;
         }
         // A sibling must still be as it was made, so nothing may have run since.
-        let allocates = |it: &&Statement| {
-            matches!(it.value.op, Op::Construct(_) | Op::Closure(_) | Op::Select(..) | Op::Tie(..))
-        };
+        let allocates = |it: &&Statement| it.value.op.allocates();
         let selects =
             |it: &&Statement| matches!(it.value.op, Op::Select(..)) && it.value.operands[0] == atom;
         let sibling = self.statements.iter().rev().take(64).take_while(allocates).find(selects);
@@ -255,6 +253,7 @@ impl Lowering {
     }
 
     fn reserve_code(&mut self, hint: Symbol, arity: usize) -> CodeId {
+        self.captures.push(0);
         let parameters = vec![Rep::Lazy; arity];
         self.program.add_code(Code::new(self.owner, self.line, hint, parameters, Rep::Value))
     }
@@ -286,6 +285,7 @@ impl Lowering {
         };
         let parameters = lambda.map_or(&[][..], |lambda| &lambda.parameters);
         let arity = (leading.len() + parameters.len()) as u32;
+        self.captures[id.index()] = leading.len() as u32;
         let outer = std::mem::replace(&mut self.variables, leading);
         let body = self.block(|this| {
             for parameter in parameters {

@@ -2,6 +2,7 @@
 
 mod closures;
 
+use super::canonical;
 use super::term::{
     Atom, Binding, Block, CodeId, Demand, Exit, Join, Key, Op, Point, Program, RUNTIME_NULLARIES,
     Statement, Value, Var, fresh,
@@ -20,6 +21,7 @@ pub fn binding(binding: &anf::Binding) -> Binding {
         line: binding.attributes.line,
         usage: usage::analyse(binding),
         program: Program::default(),
+        captures: Vec::new(),
         functions: HashMap::default(),
         atoms: vec![Atom::Void; binding.variables as usize],
         shadowed: Vec::new(),
@@ -27,6 +29,7 @@ pub fn binding(binding: &anf::Binding) -> Binding {
         statements: Vec::new(),
     };
     let value = lowering.top_level(&binding.body);
+    canonical::reorder(&mut lowering.program, &lowering.captures);
     let alias = match binding.body {
         Expr::Atom(anf::Atom::Global(name)) => Some(name),
         _ => None,
@@ -39,6 +42,8 @@ struct Lowering {
     line: u32,
     usage: Vec<Usage>,
     program: Program,
+    /// How many of each code's parameters are captures.
+    captures: Vec<u32>,
     functions: HashMap<u32, LocalFunction>,
     /// What each ILA-ANF variable is in the code being built. Tokens stay `Void`.
     atoms: Vec<Atom>,
