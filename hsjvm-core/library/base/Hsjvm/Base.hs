@@ -70,6 +70,11 @@ f $ x = f x
 f $! x = x `seq` f x
 {-# INLINE ($!) #-}
 
+-- | Promises that a lambda is applied at most once. The optimiser takes note, and removes it.
+oneShot :: (a -> b) -> a -> b
+oneShot f = f
+{-# NOINLINE oneShot #-}
+
 until :: (a -> Bool) -> (a -> a) -> a -> a
 until done step = go
   where
@@ -132,10 +137,20 @@ augment produce rest = produce (:) rest
 map :: (a -> b) -> [a] -> [b]
 map _ [] = []
 map f (x : xs) = f x : map f xs
+{-# FUSED map mapFused #-}
+
+mapFused :: (a -> b) -> [a] -> [b]
+mapFused f xs = build (\cons nil -> foldrList (\x rest -> cons (f x) rest) nil xs)
+{-# INLINE mapFused #-}
 
 (++) :: [a] -> [a] -> [a]
 [] ++ ys = ys
 (x : xs) ++ ys = x : (xs ++ ys)
+{-# FUSED (++) appendFused #-}
+
+appendFused :: [a] -> [a] -> [a]
+appendFused xs ys = augment (\cons nil -> foldrList cons nil xs) ys
+{-# INLINE appendFused #-}
 
 class IsString a where
   fromString :: String -> a
@@ -383,7 +398,13 @@ next =<< first = first >>= next
 foreign import prim "io.return" returnIO :: a -> IO a
 foreign import prim "io.bind" bindIO :: IO a -> (a -> IO b) -> IO b
 foreign import prim "io.run" runIO :: IO a -> a
-foreign import prim "io.evaluate" evaluate :: a -> IO a
+foreign import prim "io.evaluate" evaluateNow :: a -> IO a
+foreign import runtime "Identities.barrier" barrier :: IO ()
+
+-- | The barrier keeps the evaluation from moving in front of earlier effects.
+evaluate :: a -> IO a
+evaluate x = bindIO barrier (\_ -> evaluateNow x)
+{-# INLINE evaluate #-}
 
 instance Functor IO where
   fmap f action = bindIO action (\x -> returnIO (f x))
@@ -428,7 +449,9 @@ data Cause
   | NoSuchUpdate
   | DividedByZero
   | Overflowed
+  | Underflowed
   | ZeroDenominator
+  | CyclicFixIO
   | -- | Holds an @IOException@.
     IOFailed Opaque
   | -- | Holds a @SomeException@.

@@ -5,7 +5,7 @@ module Hsjvm.Show where
 
 import Hsjvm.Base
 import Hsjvm.Char (controlNames, isDigit)
-import Hsjvm.Functors (Either)
+import Hsjvm.Functors (Either (..))
 import Hsjvm.JavaString
 import Hsjvm.List ((!!))
 

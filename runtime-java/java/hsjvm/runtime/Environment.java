@@ -108,6 +108,10 @@ public final class Environment {
         return used.isPresent() ? used.get().toNanos() : 0;
     }
 
+    public static void nameThread(Object thread, Object name) {
+        ((Thread) thread).setName((String) name);
+    }
+
     public static void collectGarbage() {
         System.gc();
     }

@@ -225,6 +225,14 @@ public final class Integers {
         return (long) big(n).signum() * big(n).abs().bitCount();
     }
 
+    public static long reverseBytes(long bits) {
+        return Long.reverseBytes(bits);
+    }
+
+    public static long reverseBits(long bits) {
+        return Long.reverse(bits);
+    }
+
     public static long bitLength(Object n) {
         return big(n).bitLength();
     }
