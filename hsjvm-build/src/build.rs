@@ -124,6 +124,26 @@ impl Build {
         self
     }
 
+    /// Adds a jar or a folder of classes that `foreign import java` may use. The manifest's
+    /// `Class-Path` lists it, unless it is bundled.
+    pub fn classpath(&mut self, path: impl AsRef<Path>) -> &mut Build {
+        self.settings.classpath.push(path.as_ref().into());
+        self
+    }
+
+    /// Copies the contents of the class path into the jar, which then runs anywhere.
+    pub fn bundle_classpath(&mut self, bundle: bool) -> &mut Build {
+        self.settings.bundle_classpath = bundle;
+        self
+    }
+
+    /// Also writes `<name>.rs` beside the jar: a Rust function for each `foreign export java`. The
+    /// crate includes that file, and depends on `hsjvm-host`.
+    pub fn rust_bindings(&mut self, bindings: bool) -> &mut Build {
+        self.settings.rust_bindings = bindings;
+        self
+    }
+
     /// Keeps compiled modules in `folder`. The default is `HSJVM_CACHE_DIR`, or else a folder in
     /// `OUT_DIR`. Outside Cargo and without either, nothing is cached.
     pub fn cache_dir(&mut self, folder: impl AsRef<Path>) -> &mut Build {

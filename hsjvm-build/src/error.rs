@@ -63,7 +63,7 @@ impl fmt::Display for Error {
             }
             Error::Internal { module, pass, message } => write!(
                 out,
-                "internal error: the {pass} failed on the module {module}: {message}\n\
+                "internal error in the module {module}, in the pass `{pass}`: {message}\n\
                  This is a bug in hsjvm, not in your program. Please report it."
             ),
         }

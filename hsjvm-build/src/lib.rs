@@ -55,6 +55,7 @@ mod cargo;
 mod driver;
 mod error;
 mod files;
+mod java;
 #[doc(hidden)]
 pub mod json;
 mod report;

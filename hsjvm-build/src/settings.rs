@@ -35,6 +35,9 @@ pub struct Settings {
     pub manifest: Vec<(String, String)>,
     /// The name that `compile` was given.
     pub jar_name: Option<String>,
+    pub classpath: Vec<PathBuf>,
+    pub bundle_classpath: bool,
+    pub rust_bindings: bool,
     pub dumps: Vec<String>,
     pub cache_dir: Option<PathBuf>,
     pub out_dir: Option<PathBuf>,
@@ -51,6 +54,9 @@ impl Settings {
         self.entry = self.entry.or(metadata.entry);
         self.opt_level = self.opt_level.or(metadata.opt_level);
         self.warnings_as_errors = self.warnings_as_errors.or(metadata.warnings_as_errors);
+        self.bundle_classpath |= metadata.bundle_classpath;
+        self.rust_bindings |= metadata.rust_bindings;
+        prepend(&mut self.classpath, metadata.classpath);
         prepend(&mut self.source_dirs, metadata.source_dirs);
         prepend(&mut self.modules, metadata.modules);
         prepend(&mut self.extensions, metadata.extensions);

@@ -42,7 +42,8 @@ fn ask_cargo(manifest: &Path) -> Result<Json> {
 type Read<T> = std::result::Result<T, String>;
 
 const KEYS: &str = "source-dirs, main-module, modules, opt-level, extensions, defines, \
-                    warning-flags, warnings-as-errors, resource-dirs, manifest";
+                    warning-flags, warnings-as-errors, resource-dirs, manifest, classpath, \
+                    bundle-classpath, rust-bindings";
 
 fn from_table(table: &Json) -> Read<Settings> {
     let mut settings = Settings::default();
@@ -61,11 +62,12 @@ fn set(settings: &mut Settings, key: &str, value: &Json) -> Read<()> {
         "extensions" => settings.extensions = list(value)?,
         "defines" => settings.defines = pairs(value)?,
         "warning-flags" => settings.warning_flags = list(value)?,
-        "warnings-as-errors" => {
-            settings.warnings_as_errors = Some(parsed(value, "must be true or false")?);
-        }
+        "warnings-as-errors" => settings.warnings_as_errors = Some(flag(value)?),
         "resource-dirs" => settings.resource_dirs = list(value)?,
         "manifest" => settings.manifest = pairs(value)?,
+        "classpath" => settings.classpath = list(value)?,
+        "bundle-classpath" => settings.bundle_classpath = flag(value)?,
+        "rust-bindings" => settings.rust_bindings = flag(value)?,
         _ => return Err(format!("is not a setting; choose from {KEYS}")),
     }
     Ok(())
@@ -89,6 +91,10 @@ fn text(value: &Json) -> Read<String> {
 
 fn parsed<T: std::str::FromStr>(value: &Json, problem: &str) -> Read<T> {
     text(value).ok().and_then(|text| text.parse().ok()).ok_or(problem.into())
+}
+
+fn flag(value: &Json) -> Read<bool> {
+    parsed(value, "must be true or false")
 }
 
 fn list<T: From<String>>(value: &Json) -> Read<Vec<T>> {

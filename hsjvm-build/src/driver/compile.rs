@@ -6,6 +6,7 @@ use super::progress::Progress;
 use super::sources::Sources;
 use super::thread;
 use crate::error::{Error, Result};
+use crate::java::Java;
 use crate::report::{Message, Report};
 use crate::settings::Settings;
 use hsjvm_core::codec;
@@ -37,6 +38,7 @@ pub struct Compiler<'a> {
     graph: &'a Graph<'a>,
     sources: &'a Sources,
     cache: &'a Cache,
+    java: &'a Java,
     dumps: &'a [String],
     progress: Progress,
     finished: Vec<OnceLock<Finished>>,
@@ -47,11 +49,12 @@ impl<'a> Compiler<'a> {
         graph: &'a Graph<'a>,
         sources: &'a Sources,
         cache: &'a Cache,
+        java: &'a Java,
         settings: &'a Settings,
     ) -> Compiler<'a> {
         let progress = Progress::new(settings.progress, graph.nodes.len());
         let finished = graph.nodes.iter().map(|_| OnceLock::new()).collect();
-        Compiler { graph, sources, cache, dumps: &settings.dumps, progress, finished }
+        Compiler { graph, sources, cache, java, dumps: &settings.dumps, progress, finished }
     }
 
     /// Builds one module, whose imports have finished.
@@ -95,11 +98,12 @@ impl<'a> Compiler<'a> {
             && let Some(bytes) = self.cache.read(&key)
             && let Ok(module) = codec::from_bytes::<Box<Compiled>>(&bytes)
             && imports.agree_with(&module.usage)
+            && module.bridge.agrees_with(self.java)
         {
             return Outcome::Reused(module);
         }
         self.progress.start(node.file.module.as_str());
-        let bytes = match pipeline::compile(&node.unit(), &imports, trace) {
+        let bytes = match pipeline::compile(&node.unit(), &imports, self.java, trace) {
             Ok(module) => codec::to_bytes(&module),
             Err(diagnostics) => return Outcome::Rejected(diagnostics),
         };

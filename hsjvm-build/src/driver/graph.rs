@@ -7,7 +7,7 @@ use hsjvm_core::diagnostic::Diagnostic;
 use hsjvm_core::names::{HashMap, Symbol, builtin};
 use hsjvm_core::pipeline::{Language, Optimisation, Role, Unit};
 use hsjvm_core::syntax::ast::{Header, ModuleName};
-use hsjvm_core::{library, syntax};
+use hsjvm_core::{library, spelling, syntax};
 use std::borrow::Cow;
 use std::cell::RefCell;
 use std::fs;
@@ -239,6 +239,13 @@ impl Loader<'_> {
         if let Some(package) = library::unshipped_package(text.as_str()) {
             return error.note(format!("its package, `{package}`, is not shipped with hsjvm"));
         }
+        let known = self.sources.importable();
+        let near =
+            spelling::near_misses(text.as_str(), known.iter().map(|(name, _)| name.as_str()));
+        let error = match near.first() {
+            Some(name) => error.hint(format!("did you mean `{name}`?")),
+            None => error,
+        };
         let file = format!("{}.hs", text.as_str().replace('.', "/"));
         let folders = self.sources.package(from).folders.iter();
         let paths: Vec<_> = folders.map(|it| format!("`{}`", it.join(&file).display())).collect();

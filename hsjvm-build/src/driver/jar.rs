@@ -4,6 +4,7 @@ use super::graph::Graph;
 use super::thread;
 use crate::error::{Error, Result};
 use crate::files;
+use crate::java::Java;
 use crate::settings::Settings;
 use hsjvm_core::pipeline::{self, Compiled, Role};
 use hsjvm_core::{ila, link};
@@ -67,18 +68,21 @@ pub fn link(
     graph: &Graph,
     modules: &[Compiled],
     extras: Extras,
+    java: &Java,
     name: Option<&str>,
 ) -> Result<Vec<u8>> {
     let entry = graph.nodes.iter().find(|node| node.role == Role::Entry);
     let chief = entry.or(graph.nodes.iter().rfind(|node| node.is_root));
     let module = chief.map(|node| node.file.module.to_string()).unwrap_or_default();
-    let options = link::Options {
+    let mut options = link::Options {
         name: name.map_or(module.to_lowercase(), String::from),
         main: entry.map(|node| ila::entry_point(node.identity)),
         resources: extras.resources,
         manifest: extras.manifest,
         ..link::Options::default()
     };
+    java.supply(&mut options)?;
+    let options = options.with_bridges(modules.iter().map(|it| it.bridge.clone()).collect());
     let linked = thread::catch(|| pipeline::link(modules, &options))
         .map_err(|message| Error::Internal { module, pass: "linker", message })?;
     linked.map_err(|link::Error(problem)| Error::Link(problem))

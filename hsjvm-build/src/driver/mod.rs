@@ -12,6 +12,7 @@ mod thread;
 pub use sources::Package;
 
 use crate::error::{Error, Result};
+use crate::java::Java;
 use crate::report::Report;
 use crate::settings::Settings;
 use cache::Cache;
@@ -56,19 +57,23 @@ pub fn run(settings: &Settings, surroundings: &Surroundings, jar: Option<&Path>)
         let settings = adjusted.as_ref().unwrap_or(settings);
         let optimisation = settings.optimisation()?;
         let extras = jar::Extras::gather(settings)?;
+        let java = Java::new(settings, surroundings)?;
         let sources = Sources::new(settings, surroundings)?;
         let graph = Graph::load(&sources, &sources.roots(settings, jar.is_none())?, &optimisation)?;
         graph.included_files().for_each(|path| (surroundings.watch)(&path));
 
         let cache = Cache::new(settings.cache_dir.as_ref().or(surroundings.cache_dir.as_ref()));
-        let compiler = Compiler::new(&graph, &sources, &cache, settings);
+        let compiler = Compiler::new(&graph, &sources, &cache, &java, settings);
         let jobserver = surroundings.jobserver.clone();
         schedule::run(&graph, settings.jobs, jobserver, &|index| compiler.build(index))?;
         cache.prune();
         let (mut report, modules) = compiler.finish()?;
 
         if let Some(path) = jar {
-            let bytes = jar::link(&graph, &modules, extras, settings.jar_name.as_deref())?;
+            let bytes = jar::link(&graph, &modules, extras, &java, settings.jar_name.as_deref())?;
+            if settings.rust_bindings {
+                java.write_bindings(&Vec::from_iter(modules.iter().map(|it| &it.bridge)), path)?;
+            }
             crate::files::write_atomically(path, &bytes).map_err(Error::io("write", path))?;
             report.jar = path.into();
         }

@@ -9,5 +9,5 @@ mod print;
 pub mod term;
 pub mod value;
 
-pub use desugar::{Context, Desugared, desugar, desugar_with, entry_point};
+pub use desugar::{Context, Desugared, desugar, entry_point};
 pub use term::Module;

@@ -4,7 +4,7 @@ use super::usage::{Question, Usage};
 use super::{Instances, Interface, Table, Tables};
 use crate::codec::{Codec, Lazy};
 use crate::names::{HashMap, HashSet, Name, Symbol, WordHasher};
-use crate::{rename, types};
+use crate::{optimise, rename, types};
 use std::cell::RefCell;
 use std::hash::Hasher;
 use std::sync::Arc;
@@ -80,6 +80,7 @@ impl<'a> Imports<'a> {
             }
             Question::AllInstances(class) => digest(self.everywhere(class, |it| &it.instances)),
             Question::Equations(family) => digest(self.everywhere(family, |it| &it.equations)),
+            Question::Facts(name) => digest(self.declared(name, |it| &it.facts)),
         }
     }
 
@@ -177,5 +178,12 @@ impl types::ImportedTypes for Imports<'_> {
     fn equations(&self, family: Name) -> Vec<Arc<types::Equation>> {
         self.ask(Question::Equations(family));
         concatenated(self.everywhere(family, |it| &it.equations))
+    }
+}
+
+impl optimise::Imports for Imports<'_> {
+    fn facts(&self, name: Name) -> Option<&optimise::Facts> {
+        self.ask(Question::Facts(name));
+        Some(self.declared(name, |it| &it.facts)?.get())
     }
 }

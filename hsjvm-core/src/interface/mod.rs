@@ -12,7 +12,7 @@ pub use usage::Usage;
 
 use crate::codec::{self, Codec, Lazy};
 use crate::names::{HashMap, Name};
-use crate::{codec_struct, rename, types};
+use crate::{codec_struct, optimise, rename, types};
 use std::hash::Hash;
 use std::sync::Arc;
 
@@ -37,6 +37,7 @@ struct Tables {
     pattern_synonyms: Table<Arc<types::PatternSynonym>>,
     instances: Table<Instances>,
     equations: Table<Vec<Arc<types::Equation>>>,
+    facts: Table<optimise::Facts>,
 }
 
 codec_struct!(Interface { tables, fingerprint });
@@ -48,10 +49,15 @@ codec_struct!(Tables {
     pattern_synonyms,
     instances,
     equations,
+    facts,
 });
 
 impl Interface {
-    pub(crate) fn new(names: rename::Summary, types: types::Summary) -> Interface {
+    pub(crate) fn new(
+        names: rename::Summary,
+        types: types::Summary,
+        facts: optimise::Summary,
+    ) -> Interface {
         let instances = grouped(types.instances, |instance| instance.class).into_iter();
         let instances = instances.map(|(class, all)| (class, lazy(grouped(all, |it| it.key()))));
         let tables = Tables {
@@ -62,6 +68,7 @@ impl Interface {
             pattern_synonyms: table(types.pattern_synonyms),
             instances: table(instances),
             equations: table(grouped(types.equations, |equation| equation.family)),
+            facts: Lazy::new(facts),
         };
         Interface { fingerprint: codec::fingerprint(&tables), tables }
     }

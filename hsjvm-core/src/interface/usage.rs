@@ -17,6 +17,7 @@ pub(super) enum Question {
     Instances(Name, Option<Name>),
     AllInstances(Name),
     Equations(Name),
+    Facts(Name),
 }
 
 /// All that a module's compiled form depends on, beyond its own source and options.
@@ -37,4 +38,5 @@ codec_enum!(Question {
     6 => Instances(class, key),
     7 => AllInstances(class),
     8 => Equations(family),
+    9 => Facts(name),
 });

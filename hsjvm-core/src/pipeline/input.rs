@@ -3,6 +3,7 @@
 use crate::diagnostic::Diagnostic;
 use crate::extension;
 use crate::names::Symbol;
+use crate::optimise::{self, Level, Pass};
 use crate::span::SourceFile;
 use crate::syntax::{self, ast};
 use xxhash_rust::xxh3::{xxh3_64, xxh3_64_with_seed, xxh3_128_with_seed};
@@ -91,6 +92,16 @@ impl Unit<'_> {
     pub(super) fn parse(&self) -> Result<ast::Module, Vec<Diagnostic>> {
         let include = |path: &str| Some(self.included.iter().find(|it| it.0 == path)?.1.clone());
         syntax::parse(self.language.source(self.path, self.text, &include))
+    }
+
+    /// At level 0 a user's module hides its code, so that editing a body recompiles nothing else.
+    pub(super) fn optimiser_options(&self) -> optimise::Options {
+        let Optimisation { level, disabled, .. } = self.optimisation;
+        optimise::Options {
+            level: [Level::O0, Level::O1, Level::O2][usize::from(*level).min(2)],
+            disabled: disabled.iter().filter_map(|name| Pass::parse(name)).collect(),
+            expose: *level > 0 || self.role == Role::Library,
+        }
     }
 
     pub(super) fn source_file(&self) -> SourceFile {

@@ -10,33 +10,43 @@ use crate::codec::Lazy;
 use crate::diagnostic::Diagnostic;
 use crate::extension::Warnings;
 use crate::interface::{Imports, Interface, Usage};
+use crate::interop::{Bridge, ClassPath};
 use crate::link::{self, Error as LinkError};
+use crate::optimise::{self, Pass};
 use crate::syntax::ast;
 use crate::{anf, codec_struct, ila, ilb, rename, typecheck, types};
 
 /// The forms of a module that a [`Trace`] can print, in order. It can also print the result of
 /// each of the [`passes`].
-pub const STAGES: &[&str] = &["parsed", "renamed", "types", "ila", "anf", "optimised", "ilb"];
+pub const STAGES: &[&str] =
+    &["parsed", "renamed", "types", "ila", "anf", optimise::SIMPLIFIER, "optimised", "ilb"];
 
 /// The names of the optimiser's passes.
 pub fn passes() -> Vec<&'static str> {
-    Vec::new()
+    Pass::ALL.iter().map(|pass| pass.name()).collect()
 }
 
 /// All that compiling a module yields, and all that a cache must keep of it.
 pub struct Compiled {
     pub interface: Interface,
     pub code: Lazy<ilb::Module>,
+    pub bridge: Bridge,
     pub usage: Usage,
     pub warnings: Vec<Diagnostic>,
 }
 
-codec_struct!(Compiled { interface, code, usage, warnings });
+codec_struct!(Compiled { interface, code, bridge, usage, warnings });
 
 /// Errors, and the warnings that came with them.
 pub type Rejection = Vec<Diagnostic>;
 
-pub fn compile(unit: &Unit, imports: &Imports, trace: &mut Trace) -> Result<Compiled, Rejection> {
+pub fn compile(
+    unit: &Unit,
+    imports: &Imports,
+    class_path: &dyn ClassPath,
+    trace: &mut Trace,
+) -> Result<Compiled, Rejection> {
+    trace.lint = unit.optimisation.lint;
     let source = &unit.source_file();
     let mut module = trace.run("parser", || unit.parse())?;
     let options = module.header.options;
@@ -60,23 +70,29 @@ pub fn compile(unit: &Unit, imports: &Imports, trace: &mut Trace) -> Result<Comp
 
     let exports = &renamed.summary.exports.iter().map(|(_, entity)| entity.name).collect();
     let context = ila::Context { environment: &checked.environment, source, options, exports };
-    let (ila, diagnostics) = trace.run("desugarer", || ila::desugar(&checked.module, &context));
+    let ila::Desugared { module: ila, bridge, diagnostics } =
+        trace.run("desugarer", || ila::desugar(&checked.module, &context, class_path));
     let types = checked.environment.into_summary();
     trace.dump("types", || signatures(&types));
     log.add(diagnostics)?;
     trace.dump("ila", || ila.to_string());
 
     let anf = trace.run("normaliser", || anf::normalise(ila));
-    trace.inspect("anf", &anf, unit.optimisation.lint);
-    trace.inspect("optimised", &anf, unit.optimisation.lint);
+    trace.inspect("anf", &anf);
+
+    let tuning = unit.optimiser_options();
+    let (anf, facts) =
+        trace.optimiser(|observer| optimise::optimise(anf, imports, &tuning, observer));
+    trace.inspect("optimised", &anf);
 
     let ilb = trace.run("closure converter", || ilb::lower(anf));
     trace.dump("ilb", || ilb.to_string());
 
-    let interface = trace.run("interface writer", || Interface::new(renamed.summary, types));
+    let interface = trace.run("interface writer", || Interface::new(renamed.summary, types, facts));
     Ok(Compiled {
         interface,
         code: Lazy::new(ilb),
+        bridge,
         usage: imports.usage(),
         warnings: log.diagnostics,
     })

@@ -1,18 +1,26 @@
 //! Follows a module through the pipeline.
 
-use crate::anf;
+use crate::anf::{self, term::Module};
+use crate::optimise::Progress;
 
 /// Knows which pass is running, so that a crash can name it, and prints intermediate forms.
 pub struct Trace<'a> {
     wanted: &'a [String],
+    pub(super) lint: bool,
     pass: &'static str,
     dumps: Vec<(&'static str, String)>,
+    code: Option<Vec<(&'static str, Module)>>,
 }
 
 impl Trace<'_> {
     /// A trace that prints the module after each of the `wanted` stages or passes.
     pub fn new(wanted: &[String]) -> Trace<'_> {
-        Trace { wanted, pass: "cache reader", dumps: Vec::new() }
+        Trace { wanted, lint: false, pass: "cache reader", dumps: Vec::new(), code: None }
+    }
+
+    /// Also keeps the module's ILA-ANF, from before and after the optimiser.
+    pub fn keeping_code(self) -> Self {
+        Trace { code: Some(Vec::new()), ..self }
     }
 
     /// The pass that began last.
@@ -25,18 +33,47 @@ impl Trace<'_> {
         self.dumps
     }
 
+    /// What [`Trace::keeping_code`] kept, with the names of its stages.
+    pub fn into_code(self) -> Vec<(&'static str, Module)> {
+        self.code.unwrap_or_default()
+    }
+
     pub(super) fn run<T>(&mut self, pass: &'static str, work: impl FnOnce() -> T) -> T {
         self.pass = pass;
         work()
     }
 
-    /// Prints a module if it is wanted at this stage, and then lints it if asked to.
+    /// Runs the optimiser, whose passes report one binding at a time.
+    pub(super) fn optimiser<T>(&mut self, work: impl FnOnce(&mut dyn FnMut(Progress)) -> T) -> T {
+        self.pass = "optimiser";
+        let result = work(&mut |progress| match progress {
+            Progress::Starting(pass) => self.pass = pass,
+            Progress::Changed(pass, binding) => {
+                self.pass = pass;
+                self.dump(pass, || binding.to_string());
+                if self.lint
+                    && let Err(fault) = anf::lint_binding(binding)
+                {
+                    panic!("the lint refuses its result: {fault}\n{binding}");
+                }
+            }
+        });
+        self.pass = "optimiser";
+        result
+    }
+
+    /// Prints, keeps and lints a module, as far as each is wanted.
     ///
     /// # Panics
     /// If the lint fails, since that is a fault of the pass that has just run.
-    pub(super) fn inspect(&mut self, stage: &'static str, module: &anf::term::Module, lint: bool) {
+    pub(super) fn inspect(&mut self, stage: &'static str, module: &Module) {
         self.dump(stage, || module.to_string());
-        if lint && let Err(fault) = anf::lint(module) {
+        if let Some(code) = &mut self.code {
+            code.push((stage, module.clone()));
+        }
+        if self.lint
+            && let Err(fault) = anf::lint(module)
+        {
             panic!("the lint refuses its result: {fault}");
         }
     }

@@ -53,6 +53,7 @@ const WITH_VALUES: &[&str] = &[
     "--main",
     "--resources",
     "--manifest",
+    "--classpath",
     "--cache-dir",
     "--message-format",
     "--color",
@@ -101,6 +102,7 @@ impl Invocation {
             "-O" | "-O1" => self.build.opt_level(1),
             "-O2" => self.build.opt_level(2),
             "-q" | "--quiet" => self.build.progress(false),
+            "--bundle" => self.build.bundle_classpath(true),
             "--lint" => self.build.lint(true),
             _ if word == "-w" || word.starts_with("-W") => self.build.warning_flag(word),
             _ => match word.strip_prefix("-fno-") {
@@ -128,6 +130,7 @@ impl Invocation {
             ("--main", _) => _ = build.main_module(text),
             ("--resources", _) => _ = build.resource_dir(&value),
             ("--manifest", _) => _ = build.manifest_entry(name, definition.ok_or_else(refusal)?),
+            ("--classpath", _) => env::split_paths(&value).for_each(|it| _ = build.classpath(it)),
             ("--cache-dir", _) => _ = build.cache_dir(&value),
             ("--dump", _) => _ = build.dump(text),
             _ => return Err(refusal()),

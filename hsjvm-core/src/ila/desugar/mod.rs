@@ -49,19 +49,7 @@ pub fn entry_point(module: Symbol) -> Name {
     Name::global(Namespace::Value, module, symbol!("$main"))
 }
 
-/// Desugars a module that imports nothing from Java.
-pub fn desugar(module: &typed::Module, context: &Context<'_>) -> (term::Module, Vec<Diagnostic>) {
-    struct NoClasses;
-    impl ClassPath for NoClasses {
-        fn class_file(&self, _: &str) -> Result<Option<Vec<u8>>, String> {
-            Ok(None)
-        }
-    }
-    let desugared = desugar_with(module, context, &NoClasses);
-    (desugared.module, desugared.diagnostics)
-}
-
-pub fn desugar_with(
+pub fn desugar(
     module: &typed::Module,
     context: &Context<'_>,
     class_path: &dyn ClassPath,
