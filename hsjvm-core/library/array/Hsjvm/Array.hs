@@ -179,7 +179,9 @@ instance Foldable (Array i) where
       go offset = if offset >= 0 then withSlot slots offset (step (go (offset - 1))) else start
   foldl' step start (Array _ _ size slots) = go start 0
     where
-      go !acc offset = if offset < size then go (step acc (slotAt slots offset)) (offset + 1) else acc
+      go !acc offset
+        | offset < size = go (step acc (slotAt slots offset)) (offset + 1)
+        | otherwise = acc
   length (Array _ _ size _) = size
   null xs = length xs == 0
   sum xs = foldl' (+) 0 xs

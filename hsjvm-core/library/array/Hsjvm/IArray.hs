@@ -29,7 +29,8 @@ class IArray a e where
   unsafeAccumArray :: Ix i => (e -> e' -> e) -> e -> (i, i) -> [(Int, e')] -> a i e
   unsafeReplace xs pairs = convert (Boxed.unsafeReplace (convert xs) pairs)
   unsafeAccum step xs pairs = convert (Boxed.unsafeAccum step (convert xs) pairs)
-  unsafeAccumArray step start limits pairs = convert (Boxed.unsafeAccumArray step start limits pairs)
+  unsafeAccumArray step start limits pairs =
+    convert (Boxed.unsafeAccumArray step start limits pairs)
   {-# MINIMAL bounds, numElements, unsafeArray, unsafeAt #-}
 
   -- See Note [Hidden methods] in Hsjvm.Base.

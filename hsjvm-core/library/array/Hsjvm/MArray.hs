@@ -45,7 +45,8 @@ readArray xs i = getBounds xs >>= \limits -> unsafeRead xs $! index limits i
 {-# INLINE readArray #-}
 
 writeArray :: (MArray a e m, Ix i) => a i e -> i -> e -> m ()
-writeArray xs i x = getBounds xs >>= \limits -> let !offset = index limits i in unsafeWrite xs offset x
+writeArray xs i x =
+  getBounds xs >>= \limits -> let !offset = index limits i in unsafeWrite xs offset x
 {-# INLINE writeArray #-}
 
 newListArray :: (MArray a e m, Ix i) => (i, i) -> [e] -> m (a i e)

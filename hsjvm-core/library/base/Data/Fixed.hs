@@ -50,7 +50,8 @@ instance HasResolution a => Fractional (Fixed a) where
   fromRational q = scaled (\unit -> floor (q * fromInteger unit))
 
 instance HasResolution a => RealFrac (Fixed a) where
-  properFraction x = let whole = truncate (toRational x) in (fromInteger whole, x - fromInteger whole)
+  properFraction x =
+    let whole = truncate (toRational x) in (fromInteger whole, x - fromInteger whole)
 
 instance HasResolution a => Show (Fixed a) where
   showsPrec precedence x = showParen (precedence > 6 && x < 0) (showString (showFixed False x))
@@ -59,7 +60,8 @@ instance HasResolution a => Read (Fixed a) where
   readPrec = readNumber convert
     where
       convert (Number (Whole n)) = pure (fromInteger n)
-      convert (Number (Scientific n scale)) = pure (fromRational (decimalRational n (fromInteger scale)))
+      convert (Number (Scientific n scale)) =
+        pure (fromRational (decimalRational n (fromInteger scale)))
       convert _ = pfail
   readListPrec = readListPrecDefault
 

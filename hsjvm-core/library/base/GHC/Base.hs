@@ -10,7 +10,8 @@ import Control.Applicative (liftA, liftA3, (<**>))
 import Control.Exception (assert)
 import Control.Monad (ap, join, liftM, liftM2, when)
 import Hsjvm.Alternative
-import Hsjvm.Base (Applicative (..), augment, bindIO, build, coerce, eqString, ord, returnIO, unsafeChr)
+import Hsjvm.Base
+  (Applicative (..), augment, bindIO, build, coerce, eqString, ord, returnIO, unsafeChr)
 import Hsjvm.Builtin (Coercible, Constraint, Type)
 import Hsjvm.Semigroup (NonEmpty (..), Semigroup (..))
 import Prelude

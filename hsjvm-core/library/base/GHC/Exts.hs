@@ -24,4 +24,6 @@ groupWith key = groupBy ((==) `on` key) . sortWith key
 
 the :: Eq a => [a] -> a
 the [] = errorWithoutStackTrace "GHC.Exts.the: empty list"
-the (x : xs) = if all (== x) xs then x else errorWithoutStackTrace "GHC.Exts.the: non-identical list"
+the (x : xs)
+  | all (== x) xs = x
+  | otherwise = errorWithoutStackTrace "GHC.Exts.the: non-identical list"

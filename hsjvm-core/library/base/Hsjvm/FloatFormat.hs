@@ -6,7 +6,8 @@ import Hsjvm.JavaString
 
 data Decimals
 
-foreign import runtime "Decimals.generate" generate :: Int -> Integer -> Int -> Int -> Int -> Decimals
+foreign import runtime "Decimals.generate"
+  generate :: Int -> Integer -> Int -> Int -> Int -> Decimals
 foreign import runtime "Decimals.digits" decimalDigits :: Decimals -> JavaString
 foreign import runtime "Decimals.exponent" decimalExponent :: Decimals -> Int
 

@@ -44,7 +44,8 @@ class Foldable t where
   foldr' step end xs = foldl (\continue x !acc -> continue $! step x acc) id xs end
   foldl step start xs = case foldMap (\x -> LeftToRight (`step` x)) xs of
     LeftToRight run -> run start
-  foldl' step start xs = foldr (\x continue -> oneShot (\ !acc -> continue (step acc x))) id xs start
+  foldl' step start xs =
+    foldr (\x continue -> oneShot (\ !acc -> continue (step acc x))) id xs start
   foldr1 step xs = case toList xs of
     [] -> emptyStructure "foldr1"
     elements -> foldr1List step elements

@@ -55,7 +55,8 @@ openTemporary
   :: (FilePath -> IOMode -> IO Handle) -> Bool -> FilePath -> String -> IO (FilePath, Handle)
 openTemporary open private folder template
   | '/' `elem` template =
-      fail ("openTempFile': Template string must not contain path separator characters: " ++ template)
+      fail $ "openTempFile': Template string must not contain path separator characters: "
+        ++ template
   | otherwise = processId >>= \process -> attempt process 0
   where
     (stem, extension) = case break (== '.') (reverse template) of
@@ -118,7 +119,8 @@ hSetBuffering handle mode = case mode of
   BlockBuffering Nothing -> setBuffering handle (-2)
   BlockBuffering (Just size)
     | size > 0 -> setBuffering handle size
-    | otherwise -> ioError (IOError (Just handle) InvalidArgument "hSetBuffering" text Nothing Nothing)
+    | otherwise ->
+        ioError (IOError (Just handle) InvalidArgument "hSetBuffering" text Nothing Nothing)
     where
       text = "illegal buffer size " ++ showsPrec 9 size ""
 
@@ -232,7 +234,8 @@ mkTextEncoding name = maybe (ioError unknown) pure (lookup (simplified name) kno
     known = ("LATIN1", latin1) : [(simplified (show encoding), encoding) | encoding <- encodings]
     simplified text = [upper c | c <- takeWhile (/= '/') text, c /= '-']
     upper c = if isAsciiLower c then unsafeChr (andInt (ord c) 0x5F) else c
-    unknown = IOError Nothing NoSuchThing "mkTextEncoding" ("unknown encoding:" ++ name) Nothing Nothing
+    unknown =
+      IOError Nothing NoSuchThing "mkTextEncoding" ("unknown encoding:" ++ name) Nothing Nothing
 
 hSetEncoding :: Handle -> TextEncoding -> IO ()
 hSetEncoding handle (TextEncoding number _) = setEncoding handle number

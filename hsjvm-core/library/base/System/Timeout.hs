@@ -22,6 +22,7 @@ timeout microseconds action
   | otherwise = do
       self <- myThreadId
       alarm <- Timeout <$> newUnique
-      let start = forkIOWithUnmask (\unmask -> unmask (threadDelay microseconds >> throwTo self alarm))
+      let ring = threadDelay microseconds >> throwTo self alarm
+          start = forkIOWithUnmask (\unmask -> unmask ring)
           limited = bracket start (uninterruptibleMask_ . killThread) (\_ -> Just <$> action)
       catchJust (\e -> if e == alarm then Just () else Nothing) limited (\() -> pure Nothing)

@@ -114,7 +114,7 @@ formatIntegral leastOfType n given = case fmtChar format of
       | otherwise -> padded format "" [chr (fromInteger n)]
   c | c == 'd' || c == 'i' -> number (signOf format (n < 0)) (show (abs n))
   'u' -> number "" (inBase 10)
-  'o' -> number "" (let digits = widened (inBase 8) in ['0' | marked, take 1 digits /= "0"] ++ digits)
+  'o' -> number "" (['0' | marked, take 1 octal /= "0"] ++ octal)
   'x' -> number (mark "0x") (inBase 16)
   'X' -> number (mark "0X") (map upper (inBase 16))
   'b' -> number (mark "0b") (inBase 2)
@@ -129,6 +129,7 @@ formatIntegral leastOfType n given = case fmtChar format of
     widened digits = case fmtPrecision format of
       Just 0 | n == 0 -> ""
       places -> replicate (maybe 0 (subtract (length digits)) places) '0' ++ digits
+    octal = widened (inBase 8)
     inBase base = digitsIn base (if n < 0 then n - 2 * least else n) ""
     least = case lookup (fmtModifiers format) sizeModifiers of
       Just bits -> negate (2 ^ (bits - 1))

@@ -18,6 +18,7 @@ instance Show Number where
   showsPrec precedence number = showParen (precedence > 10) $ case number of
     Whole n -> showString "MkNumber 10 " . shows (digitsOf n)
     Scientific n scale ->
-      showString "MkDecimal " . shows (digitsOf n) . showString " Nothing " . showsPrec 11 (Just scale)
+      showString "MkDecimal " . shows (digitsOf n) . showString " Nothing "
+        . showsPrec 11 (Just scale)
     where
       digitsOf n = [fromEnum digit - fromEnum '0' | digit <- show n]

@@ -237,8 +237,8 @@ getPermissions path = do
   pure (Permissions (bits >= 4) (odd (bits `div` 2)) (odd bits && not folder) (odd bits && folder))
 
 setPermissions :: FilePath -> Permissions -> IO ()
-setPermissions path (Permissions reads' writes runs searches) =
-  on setAccess "setPermissions" path (sum (zipWith weigh [4, 2, 1] [reads', writes, runs || searches]))
+setPermissions path (Permissions reads' writes runs searches) = on setAccess "setPermissions" path
+  (weigh 4 reads' + weigh 2 writes + weigh 1 (runs || searches))
   where
     weigh weight allowed = if allowed then weight else 0
 

@@ -44,7 +44,7 @@ public final class Doubles {
         if (mantissa instanceof Int small) {
             return Math.scalb((double) small.value, scale);
         }
-        BigInteger large = (BigInteger) mantissa;
+        BigInteger large = Integers.big(mantissa);
         BigInteger magnitude = large.abs();
         int excess = magnitude.bitLength() - 53;
         double leading = magnitude.shiftRight(excess).longValue();

@@ -168,7 +168,7 @@ public final class Input {
         }
     }
 
-    /** A {@link String}: the next line, or else the text at hand, which is empty only at the end. */
+    /** A {@link String}: the next line, or the text at hand, which is empty only at the end. */
     public static Object getText(Object handle, boolean wholeLine) {
         Handle self = (Handle) handle;
         String location = wholeLine ? "hGetLine" : "hGetContents";

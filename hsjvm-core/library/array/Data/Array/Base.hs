@@ -1,9 +1,11 @@
 -- | Arrays of all kinds, with the operations that take an unchecked offset.
 module Data.Array.Base
-  ( IArray (bounds, numElements, unsafeArray, unsafeAt, unsafeReplace, unsafeAccum, unsafeAccumArray)
+  ( IArray
+      (bounds, numElements, unsafeArray, unsafeAt, unsafeReplace, unsafeAccum, unsafeAccumArray)
   , UArray, array, listArray, accumArray, (!), indices, elems, assocs, (//), accum, amap, ixmap
   , showsIArray, readIArray, eqUArray, cmpUArray, cmpIntUArray, ListUArray
-  , MArray (getBounds, getNumElements, newArray, newArray_, unsafeNewArray_, unsafeRead, unsafeWrite)
+  , MArray
+      (getBounds, getNumElements, newArray, newArray_, unsafeNewArray_, unsafeRead, unsafeWrite)
   , STUArray, newListArray, readArray, writeArray, getElems, getAssocs, mapArray, mapIndices
   , freeze, thaw, unsafeFreeze, unsafeThaw, arrEleBottom, safeRangeSize, safeIndex
   , listArrayST, listUArrayST, freezeSTUArray, thawSTUArray, unsafeFreezeSTUArray

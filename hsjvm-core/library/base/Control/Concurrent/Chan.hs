@@ -25,7 +25,9 @@ writeChan (Chan _ back) x = newEmptyMVar >>= \end -> mask_ $ do
   putMVar back end
 
 readChan :: Chan a -> IO a
-readChan (Chan front _) = modifyMVar front (\link -> (\(Item x next) -> (next, x)) <$> readMVar link)
+readChan (Chan front _) = modifyMVar front $ \link -> do
+  Item x next <- readMVar link
+  pure (next, x)
 
 dupChan :: Chan a -> IO (Chan a)
 dupChan (Chan _ back) = (`Chan` back) <$> (readMVar back >>= newMVar)

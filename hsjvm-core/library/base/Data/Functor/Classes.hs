@@ -118,8 +118,8 @@ liftReadListPrec2Default a as b bs = listOf (liftReadPrec2 a as b bs)
 -- * Helpers for instances
 
 readsData :: (String -> ReadS a) -> Reader a
-readsData reader precedence =
-  readParen (precedence > 10) (\input -> [found | (name, rest) <- lex input, found <- reader name rest])
+readsData reader precedence = readParen (precedence > 10) $ \input ->
+  [found | (name, rest) <- lex input, found <- reader name rest]
 
 readData :: ReadPrec a -> ReadPrec a
 readData reader = parens (prec 10 reader)
@@ -133,7 +133,9 @@ readUnaryWith reader name make = readConstructor name make <*> step reader
 
 readsBinaryWith :: Reader a -> Reader b -> String -> (a -> b -> t) -> String -> ReadS t
 readsBinaryWith first second name make found input =
-  [(f y, rest) | (f, more) <- readsUnaryWith first name make found input, (y, rest) <- second 11 more]
+  [ (f y, rest)
+  | (f, more) <- readsUnaryWith first name make found input, (y, rest) <- second 11 more
+  ]
 
 readBinaryWith :: ReadPrec a -> ReadPrec b -> String -> (a -> b -> t) -> ReadPrec t
 readBinaryWith first second name make = readUnaryWith first name make <*> step second
@@ -174,7 +176,8 @@ instance Ord1 Maybe where
   liftCompare _ x y = compare (null y) (null x)
 
 instance Show1 Maybe where
-  liftShowsPrec one _ precedence = maybe (showString "Nothing") (showsUnaryWith one "Just" precedence)
+  liftShowsPrec one _ precedence =
+    maybe (showString "Nothing") (showsUnaryWith one "Just" precedence)
 
 instance Read1 Maybe where
   liftReadPrec one _ =
