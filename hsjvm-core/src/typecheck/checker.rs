@@ -7,7 +7,7 @@ use super::implication::{Implication, ImplicationId, SkolemInfo};
 use super::metas::Metas;
 use crate::analysis::{self, Kinds, TypeScope};
 use crate::diagnostic::Diagnostic;
-use crate::extension::Extensions;
+use crate::extension::{Extension, Extensions};
 use crate::known::types as known;
 use crate::names::{HashMap, HashSet, Name, Namespace, Symbol};
 use crate::span::{SourceFile, Span};
@@ -26,10 +26,12 @@ pub struct Checker<'a> {
 
     /// What each scoped type variable stands for.
     pub scope: TypeScope,
-    /// The types of local variables, and of the module's own top-level bindings.
+    /// The types of the variables bound so far, and of the imported ones that have been used.
     pub variables: HashMap<Name, Type>,
     /// The local variables that count as top-level ones under `MonoLocalBinds`.
     pub closed: HashSet<Name>,
+    /// The bindings whose types a rule kept from being generalised, for explaining errors.
+    pub monomorphic: Vec<(ast::Ident, Extension)>,
     /// The types that the variables of the pattern bindings being checked must get.
     pub pattern_bound: HashMap<Name, Type>,
 
@@ -38,6 +40,8 @@ pub struct Checker<'a> {
     pub implications: Vec<Implication>,
     pub implication: ImplicationId,
     pub wanted: Vec<Wanted>,
+    /// Equalities that are known to be errors, and only wait to be reported.
+    pub hopeless: Vec<Wanted>,
     /// Numbers the top-level declaration being checked.
     pub declaration: u32,
     /// The family application or constraint at which the solver just passed its depth limit.
@@ -73,12 +77,14 @@ impl<'a> Checker<'a> {
             scope: TypeScope::default(),
             variables: HashMap::default(),
             closed: HashSet::default(),
+            monomorphic: Vec::new(),
             pattern_bound: HashMap::default(),
             metas: Metas::default(),
             skolems: Vec::new(),
             implications: vec![Implication::outermost()],
             implication: ImplicationId::OUTERMOST,
             wanted: Vec::new(),
+            hopeless: Vec::new(),
             declaration: 0,
             overflow: None,
             holes: Vec::new(),
@@ -110,6 +116,7 @@ impl<'a> Checker<'a> {
     /// Blames `span` if the last operation ran into a limit.
     pub fn check_limits(&mut self, span: Span) {
         if let Some(ty) = self.overflow.take() {
+            let ty = self.metas.zonk(ty);
             self.fail(span, TypeError::ReductionLimit(ty));
         }
         if self.metas.exploded && !self.reported_explosion {

@@ -64,7 +64,7 @@ pub enum Reason {
 }
 
 /// A place that binds rigid type variables or gives constraints.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Site {
     pub sort: SiteSort,
     pub span: Span,
@@ -103,11 +103,17 @@ pub enum Cause {
         span: Span,
         position: u32,
     },
-    /// A function is expected, because the head at `span` has an argument at `position`.
+    /// A function is expected, because there is an argument at `position`.
     Application {
         function: Option<Name>,
-        span: Span,
         position: u32,
+    },
+    /// A function is expected, because an equation or a lambda of type `whole` has `count`
+    /// parameters.
+    Parameters {
+        count: u32,
+        whole: Type,
+        site: Site,
     },
     Condition,
     /// An earlier branch, equation or element fixed the type.
@@ -121,6 +127,10 @@ pub enum Cause {
     Field(Name),
     /// The two sides of an equality constraint.
     Constraint(Reason),
+    /// Two parts that a role forbids this `Coercible` constraint to change.
+    Role(Type),
+    /// Two constraints of this class agree on the arguments that determine these.
+    Dependency(Name),
     Main,
 }
 

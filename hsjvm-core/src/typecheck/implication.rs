@@ -88,19 +88,19 @@ impl Checker<'_> {
     }
 
     /// A rigid variable of the current implication.
-    pub fn fresh_skolem(&mut self, name: Symbol) -> Type {
+    pub fn fresh_skolem(&mut self, name: Symbol, kind: Type) -> Type {
         let Implication { level, site, .. } = self.implications[self.implication.0];
-        self.add_skolem(name, SkolemInfo { level, site })
+        self.add_skolem(name, kind, SkolemInfo { level, site })
     }
 
     /// A rigid variable that no meta may be solved with.
     pub fn private_skolem(&mut self, name: Symbol) -> Type {
-        self.add_skolem(name, SkolemInfo { level: u32::MAX, site: None })
+        self.add_skolem(name, Type::error(), SkolemInfo { level: u32::MAX, site: None })
     }
 
-    fn add_skolem(&mut self, name: Symbol, info: SkolemInfo) -> Type {
+    pub fn add_skolem(&mut self, name: Symbol, kind: Type, info: SkolemInfo) -> Type {
         self.skolems.push(info);
-        Type::skolem(Skolem { id: self.skolems.len() as u32 - 1, name })
+        Type::skolem(Skolem { id: self.skolems.len() as u32 - 1, name, kind })
     }
 
     pub fn skolem_info(&self, skolem: Skolem) -> SkolemInfo {

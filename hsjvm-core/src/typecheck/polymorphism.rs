@@ -40,7 +40,7 @@ impl Checker<'_> {
         self.enter(site, !context.is_empty());
         let mut skolems = Substitution::new();
         for binder in binders {
-            skolems.insert(binder.name, self.fresh_skolem(binder.name));
+            skolems.insert(binder.name, self.fresh_skolem(binder.name, skolems.apply(binder.kind)));
         }
         (self.assume(&skolems.apply_all(context)), skolems)
     }

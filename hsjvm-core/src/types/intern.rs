@@ -161,7 +161,9 @@ pub(super) fn simple(shape: Shape) -> Type {
         Shape::Fun(from, to) => pair(1 << 40, from, to),
         Shape::App(function, argument) => pair(2 << 40, function, argument),
         Shape::Var(name) => leaf(3 << 40, Flags::VAR, name.content_hash()),
-        Shape::Skolem(it) => leaf(it.name.content_hash(), Flags::SKOLEM, it.id as u64),
+        Shape::Skolem(it) => {
+            leaf(it.name.content_hash() ^ it.kind.0.hash, Flags::SKOLEM, it.id as u64)
+        }
         Shape::Meta(meta) => leaf(4 << 40, Flags::META, meta.0 as u64),
         Shape::Nat(value) => leaf(5 << 40, 0, value),
         Shape::Str(text) => leaf(6 << 40, 0, text.content_hash()),

@@ -55,6 +55,8 @@ pub struct Binder {
 pub struct Skolem {
     pub id: u32,
     pub name: Symbol,
+    /// The error type, if it is not known.
+    pub kind: Type,
 }
 
 /// A unification variable, numbered by the inference that made it.

@@ -2,7 +2,7 @@
 
 use super::predicate::origin;
 use super::unsolved::labelled;
-use super::{counted, ordinal, subject};
+use super::{counted, listed, ordinal, subject};
 use crate::diagnostic::Diagnostic;
 use crate::known::types as known;
 use crate::span::Span;
@@ -27,11 +27,29 @@ impl Checker<'_> {
             (Some((meta, solution, obstacle)), _) => {
                 self.explain_obstacle(meta, solution, obstacle, span, printer).label(summary)
             }
-            (None, Cause::Application { function, position, .. }) => {
+            (None, Cause::Application { function, position }) => {
                 let takes = counted(position as usize - 1, "argument");
                 let message = format!("{} is given too many arguments", subject(function));
                 let label = format!("it takes {takes}, and then has the type `{shown_found}`");
                 Diagnostic::error(span, message).label(label)
+            }
+            (None, Cause::Parameters { count, whole, .. }) => {
+                let whole = self.metas.zonk(whole);
+                let (has, arrows) =
+                    (counted(count as usize, "parameter"), whole.split_funs().0.len());
+                let message =
+                    format!("this has {has}, but its type `{}` has {arrows}", printer.show(whole));
+                Diagnostic::error(span, message)
+                    .label(format!("`{shown_expected}` is not a function type"))
+            }
+            (None, Cause::Role(root)) => {
+                let sides = self.metas.zonk(root).split_apps().1;
+                let sides: Vec<_> = sides.into_iter().map(|side| printer.show(side)).collect();
+                Diagnostic::error(span, format!("cannot coerce {}", listed(&sides, "to")))
+                    .label(format!(
+                        "`{shown_found}` would have to be the same type as `{shown_expected}`"
+                    ))
+                    .note("they stand for a parameter whose role is nominal, or not known")
             }
             (None, Cause::Constraint(reason)) => {
                 let message =
@@ -44,6 +62,9 @@ impl Checker<'_> {
         diagnostic = explain_cause(diagnostic, cause, &shown_expected);
         diagnostic = explain_parts(diagnostic, (left, right), (found, expected), printer);
         diagnostic = self.locate_skolems(diagnostic, Type::fun(left, right), printer);
+        if let Cause::Argument { function: Some(name), .. } = cause {
+            diagnostic = self.note_monomorphism(diagnostic, name);
+        }
         match likely_slip(found, expected, cause) {
             Some(hint) => diagnostic.hint(hint),
             None => diagnostic,
@@ -105,13 +126,19 @@ impl Checker<'_> {
 
 fn explain_cause(diagnostic: Diagnostic, cause: Cause, expected: &str) -> Diagnostic {
     let (span, text) = match cause {
-        Cause::Site(Site { sort, span }) => match sort {
-            SiteSort::Signature(name) => (span, format!("expected from the signature of `{name}`")),
-            SiteSort::Annotation => (span, "expected from this annotation".into()),
-            SiteSort::Instance => (span, "expected from the method's type in this instance".into()),
-            SiteSort::Class => (span, "expected from the method's signature".into()),
-            _ => return diagnostic,
-        },
+        Cause::Site(Site { sort, span }) | Cause::Parameters { site: Site { sort, span }, .. } => {
+            match sort {
+                SiteSort::Signature(name) => {
+                    (span, format!("expected from the signature of `{name}`"))
+                }
+                SiteSort::Annotation => (span, "expected from this annotation".into()),
+                SiteSort::Instance => {
+                    (span, "expected from the method's type in this instance".into())
+                }
+                SiteSort::Class => (span, "expected from the method's signature".into()),
+                _ => return diagnostic,
+            }
+        }
         Cause::Argument { function, span, position } => {
             let (function, position) = (subject(function), ordinal(position));
             (span, format!("expected from the {position} argument of {function}"))
@@ -128,7 +155,13 @@ fn explain_cause(diagnostic: Diagnostic, cause: Cause, expected: &str) -> Diagno
             return diagnostic.note(format!("`{expected}` is expected from the field `{field}`"));
         }
         Cause::Main => return diagnostic.note("`main` must be an `IO` action"),
-        Cause::Unknown | Cause::Application { .. } | Cause::Constraint(_) => return diagnostic,
+        Cause::Dependency(class) => {
+            return diagnostic
+                .note(format!("a functional dependency of `{class}` makes them equal"));
+        }
+        Cause::Unknown | Cause::Application { .. } | Cause::Constraint(_) | Cause::Role(_) => {
+            return diagnostic;
+        }
     };
     if span == diagnostic.primary.span { diagnostic } else { labelled(diagnostic, span, text) }
 }
@@ -170,13 +203,15 @@ fn likely_slip(found: Type, expected: Type, cause: Cause) -> Option<String> {
     };
     if let Cause::Application { .. } = cause {
         Some("a parenthesis, a comma or an operator may be missing".into())
+    } else if let Cause::Parameters { .. } = cause {
+        None
     } else if action_of(found) == Some(expected) {
         Some("run the action first: `x <- action`".into())
     } else if action_of(expected) == Some(found) {
         Some("`pure` makes an action of a value".into())
     } else if arrows(found) > arrows(expected) && is_rigid(expected.split_funs().1) {
-        let surplus = counted(arrows(found) - arrows(expected), "more parameter");
-        Some(format!("this takes {surplus} than is expected; is an argument missing?"))
+        let surplus = counted(arrows(found) - arrows(expected), "more argument");
+        Some(format!("with {surplus}, this might fit"))
     } else {
         None
     }

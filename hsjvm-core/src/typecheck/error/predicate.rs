@@ -4,7 +4,7 @@ use super::listed;
 use super::unsolved::labelled;
 use crate::diagnostic::Diagnostic;
 use crate::known::types as known;
-use crate::names::{Symbol, builtin};
+use crate::names::{Name, Symbol, builtin};
 use crate::span::Span;
 use crate::typecheck::checker::Checker;
 use crate::typecheck::constraint::{Predicate, Reason, Site, SiteSort};
@@ -61,7 +61,13 @@ impl Checker<'_> {
             {
                 self.explain_missing_field(label, record, span, printer)
             }
-            _ if self.is_undetermined(constraint) => explain_ambiguity(constraint, span, printer),
+            _ if self.is_undetermined(constraint) => {
+                let diagnostic = explain_ambiguity(constraint, span, printer);
+                match self.restricted_binder_of(constraint) {
+                    Some(name) => self.note_monomorphism(diagnostic, name),
+                    None => diagnostic.hint("add a type annotation"),
+                }
+            }
             (_, Lookup::Overlapping(instances)) => {
                 let heads: Vec<Type> = instances.iter().map(|it| it.head()).collect();
                 let message = format!("overlapping instances for `{}`", printer.show(constraint));
@@ -85,6 +91,14 @@ impl Checker<'_> {
             }
         }
         diagnostic.label(origin(reason))
+    }
+
+    /// A binding that was not generalised, and whose type shares a meta with the constraint.
+    fn restricted_binder_of(&mut self, constraint: Type) -> Option<Name> {
+        let metas = constraint.metas();
+        self.monomorphic.iter().map(|(binder, _)| binder.name).find(|name| {
+            self.metas.zonk(self.variables[name]).metas().iter().any(|meta| metas.contains(meta))
+        })
     }
 
     fn explain_missing_instance(
@@ -188,7 +202,7 @@ fn explain_ambiguity(constraint: Type, span: Span, printer: &mut Printer) -> Dia
         constraint.metas().into_iter().map(|it| printer.show(Type::meta(it))).collect();
     let message =
         format!("ambiguous type: nothing determines {} in `{shown}`", listed(&unknown, "or"));
-    let diagnostic = Diagnostic::error(span, message).hint("add a type annotation");
+    let diagnostic = Diagnostic::error(span, message);
     match constraint.head().filter(|&class| !is_standard(class)) {
         Some(class) => {
             diagnostic.note(format!("no default applies: `{class}` is not a standard class"))

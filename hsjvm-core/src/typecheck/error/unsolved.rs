@@ -1,12 +1,14 @@
 //! Choosing which unsolved constraints to report: each independent fault, and none that follows
 //! from another.
 
+use super::listed;
 use crate::diagnostic::Diagnostic;
+use crate::extension::Extension;
 use crate::known::types as known;
-use crate::names::HashSet;
+use crate::names::{HashSet, Name};
 use crate::span::Span;
 use crate::typecheck::checker::Checker;
-use crate::typecheck::constraint::{Goal, Site, SiteSort, Wanted};
+use crate::typecheck::constraint::{Goal, Reason, Site, SiteSort, Wanted};
 use crate::types::{Printer, Shape, Type};
 
 /// How directly an unsolved constraint shows a fault. The firmer ones are reported first.
@@ -30,6 +32,8 @@ impl Checker<'_> {
         if self.metas.exploded {
             return;
         }
+        let hopeless = std::mem::take(&mut self.hopeless);
+        self.wanted.extend(hopeless);
         let had_errors = self.diagnostics.iter().any(Diagnostic::is_error);
         let mut unsolved: Vec<_> = std::mem::take(&mut self.wanted)
             .into_iter()
@@ -37,19 +41,26 @@ impl Checker<'_> {
             .collect();
         unsolved.sort_by_key(|(firmness, wanted)| (*firmness, wanted.span.start));
         let mut mismatched_lines = HashSet::default();
+        let mut mismatched_declarations = HashSet::default();
         let mut blamed_metas = HashSet::default();
         let mut blamed_spans: Vec<Span> = Vec::new();
         for (firmness, wanted) in unsolved {
             let line = self.source.line_number(wanted.span.start);
             let metas = self.metas.zonk(wanted.goal.constraint()).metas();
             let overlaps = |it: &Span| it.start < wanted.span.end && wanted.span.start < it.end;
+            let waits_for_blamed = metas.iter().any(|meta| blamed_metas.contains(meta));
+            // A literal takes on whatever type it meets, so it is the first victim of a mismatch.
+            let is_literal = matches!(wanted.goal, Goal::Holds(it) if it.reason == Reason::Literal);
             let follows_on = match firmness {
-                Firmness::Mismatch => blamed_spans.iter().any(overlaps),
-                Firmness::MissingInstance => mismatched_lines.contains(&line),
+                Firmness::Mismatch => blamed_spans.iter().any(overlaps) || waits_for_blamed,
+                Firmness::MissingInstance => {
+                    mismatched_lines.contains(&line)
+                        || (is_literal && mismatched_declarations.contains(&wanted.declaration))
+                }
                 Firmness::Undetermined => {
                     had_errors
                         || faulty_declarations.contains(&wanted.declaration)
-                        || metas.iter().any(|meta| blamed_metas.contains(meta))
+                        || waits_for_blamed
                 }
             };
             blamed_metas.extend(metas);
@@ -58,6 +69,7 @@ impl Checker<'_> {
             }
             if firmness == Firmness::Mismatch {
                 mismatched_lines.insert(line);
+                mismatched_declarations.insert(wanted.declaration);
                 blamed_spans.push(wanted.span);
             }
             if firmness < Firmness::Undetermined {
@@ -96,6 +108,19 @@ impl Checker<'_> {
         }
     }
 
+    /// Says why a binding is less polymorphic than its user may think, if it is.
+    pub(super) fn note_monomorphism(&self, diagnostic: Diagnostic, name: Name) -> Diagnostic {
+        let Some((binder, rule)) = self.monomorphic.iter().find(|it| it.0.name == name) else {
+            return diagnostic;
+        };
+        let why = match rule {
+            Extension::MonoLocalBinds => "it uses local variables, and `MonoLocalBinds` is on",
+            _ => "the monomorphism restriction applies",
+        };
+        labelled(diagnostic, binder.span, format!("`{name}` has only one type: {why}"))
+            .hint(format!("give `{name}` a type signature"))
+    }
+
     /// Points at the places that bind the rigid variables of `ty`.
     pub(super) fn locate_skolems(
         &self,
@@ -103,25 +128,23 @@ impl Checker<'_> {
         ty: Type,
         printer: &mut Printer,
     ) -> Diagnostic {
-        for skolem in ty.skolems() {
-            let Some(Site { sort, span }) = self.skolem_info(skolem).site else { continue };
-            let name = printer.show(Type::skolem(skolem));
+        let mut skolems = ty.skolems();
+        let site_of = |skolem| self.skolem_info(skolem).site;
+        skolems.sort_by_key(|&skolem| site_of(skolem).map(|site| site.span));
+        for together in skolems.chunk_by(|&a, &b| site_of(a) == site_of(b)) {
+            let Some(Site { sort, span }) = site_of(together[0]) else { continue };
+            let names: Vec<_> = together.iter().map(|&it| printer.show(Type::skolem(it))).collect();
+            let names = listed(&names, "and");
             let text = match sort {
-                SiteSort::Signature(function) => {
-                    format!("`{name}` is whatever type the user of `{function}` chooses")
-                }
-                SiteSort::Annotation => format!("this says that `{name}` may be any type"),
+                SiteSort::Signature(name) => format!("whoever uses `{name}` chooses {names}"),
                 SiteSort::Instance | SiteSort::Derived => {
-                    format!("this instance is for every `{name}`")
+                    format!("the instance must work for every {names}")
                 }
-                SiteSort::Class => format!("this must work for every `{name}`"),
-                SiteSort::Pattern(constructor) => {
-                    format!("`{name}` is a type that `{constructor}` hides")
+                SiteSort::Pattern(constructor) => format!("`{constructor}` hides {names}"),
+                SiteSort::Inferred(name) => format!("the type of `{name}` is general in {names}"),
+                SiteSort::Annotation | SiteSort::Class | SiteSort::Expectation => {
+                    format!("this must work for every {names}")
                 }
-                SiteSort::Inferred(function) => {
-                    format!("`{name}` is a variable of the type inferred for `{function}`")
-                }
-                SiteSort::Expectation => format!("this must work for every type `{name}`"),
             };
             diagnostic = match span == diagnostic.primary.span {
                 true => diagnostic.note(text),

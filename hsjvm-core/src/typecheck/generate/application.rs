@@ -3,7 +3,7 @@
 //! smallest expression that has it.
 
 use crate::known::types as known;
-use crate::names::Name;
+use crate::names::{Name, builtin};
 use crate::span::Span;
 use crate::syntax::ast::{self, ExprKind};
 use crate::typecheck::checker::Checker;
@@ -129,6 +129,9 @@ impl Checker<'_> {
             &ExprKind::Constructor(name) => {
                 (Some(name), (Expr::Var(name), self.constructor_type(name, head.span)))
             }
+            ExprKind::List(elements) if elements.is_empty() => {
+                (None, (Expr::List(Vec::new()), self.constructor_type(builtin::nil(), head.span)))
+            }
             ExprKind::Signature(expr, written) => (None, self.check_annotated(expr, written)),
             _ => (None, self.infer(head)),
         };
@@ -223,7 +226,7 @@ impl Checker<'_> {
                     (parameter, rest)
                 } else {
                     let (parameter, rest) = (self.fresh_meta(), self.fresh_meta());
-                    let cause = Cause::Application { function, span, position };
+                    let cause = Cause::Application { function, position };
                     self.unify(ty, Expected::new(Type::fun(parameter, rest), cause), span);
                     (parameter, rest)
                 }
@@ -248,7 +251,7 @@ impl Checker<'_> {
             return ty;
         }
         let error = match self.env.value(name).map(|value| value.ty) {
-            Some(Some(ty)) => return ty,
+            Some(Some(ty)) => return *self.variables.entry(name).or_insert(ty),
             Some(None) => TypeError::ExistentialSelector(name),
             None => TypeError::Undeclared(name),
         };

@@ -3,6 +3,7 @@
 use super::generalise::Member;
 use crate::analysis::dependency::inference_order;
 use crate::extension::Extension;
+use crate::known::types as known;
 use crate::names::Name;
 use crate::syntax::ast::{self, BindingKind, PragmaKind};
 use crate::typecheck::checker::Checker;
@@ -13,28 +14,27 @@ use crate::types::Type;
 
 impl Checker<'_> {
     pub fn check_top_level_bindings(&mut self, bindings: &ast::Bindings) -> Vec<Binding> {
-        let mut checked = Vec::new();
-        for group in &bindings.groups {
-            self.declare_signatures(group);
-            for component in inference_order(group) {
-                let members: Vec<_> =
-                    component.members.iter().map(|&i| &group.bindings[i]).collect();
-                self.in_declaration(|this| {
-                    this.check_component(&members, component.recursive, &mut checked);
-                });
-            }
-        }
-        checked
+        self.check_bindings(bindings, |this, members, recursive, out| {
+            this.in_declaration(|this| this.check_component(members, recursive, out));
+        })
     }
 
     pub(super) fn check_local_bindings(&mut self, bindings: &ast::Bindings) -> Vec<Binding> {
+        self.check_bindings(bindings, Self::check_component)
+    }
+
+    fn check_bindings(
+        &mut self,
+        bindings: &ast::Bindings,
+        check_component: fn(&mut Self, &[&ast::Binding], bool, &mut Vec<Binding>),
+    ) -> Vec<Binding> {
         let mut checked = Vec::new();
         for group in &bindings.groups {
             self.declare_signatures(group);
             for component in inference_order(group) {
                 let members: Vec<_> =
                     component.members.iter().map(|&i| &group.bindings[i]).collect();
-                self.check_component(&members, component.recursive, &mut checked);
+                check_component(self, &members, component.recursive, &mut checked);
             }
         }
         checked
@@ -106,13 +106,13 @@ impl Checker<'_> {
                 && bindings.iter().any(|binding| is_restricted(binding));
             self.generalise(&members, restricted, start, checked, out);
         } else {
+            self.monomorphic.extend(members.iter().map(|it| (it.name, Extension::MonoLocalBinds)));
             out.extend(checked);
         }
         self.implication = outer;
         for (binder, declared) in binders().zip(signatures) {
             if let Some(written) = &binder.signature {
-                let name = binder.name.name;
-                self.check_pattern_signature(name, declared, written);
+                self.check_pattern_signature(binder.name, declared, written);
             }
         }
     }
@@ -181,13 +181,19 @@ impl Checker<'_> {
     }
 
     /// Checks that a variable of a pattern binding came out as general as its signature says.
-    fn check_pattern_signature(&mut self, name: Name, declared: Type, written: &ast::Type) {
+    fn check_pattern_signature(
+        &mut self,
+        variable: ast::Ident,
+        declared: Type,
+        written: &ast::Type,
+    ) {
+        let ast::Ident { name, span } = variable;
         let inferred = self.variables.insert(name, declared).unwrap_or(declared);
         if !declared.split_forall().1.is_empty() || !inferred.split_forall().1.is_empty() {
             return self.fail(written.span, TypeError::OverloadedPatternVariable(name));
         }
         if declared.has_foralls() {
-            let site = Site { sort: SiteSort::Signature(name), span: written.span };
+            let site = Site { sort: SiteSort::Signature(name), span };
             self.subsume(Expr::Var(name), inferred, declared, site);
         }
     }
@@ -214,7 +220,7 @@ impl Checker<'_> {
     pub fn check_main(&mut self, main: ast::Ident) -> Expr {
         let ty = self.variable_type(main.name, main.span);
         let (evidence, ty) = self.instantiate(ty, main.span, Reason::Use(main.name));
-        let action = Type::con(crate::known::types::io_type(), &[self.fresh_meta()]);
+        let action = Type::con(known::io_type(), &[self.fresh_meta()]);
         self.unify(ty, Expected::new(action, Cause::Main), main.span);
         Expr::Var(main.name).with_evidence(&evidence)
     }

@@ -205,18 +205,19 @@ impl Checker<'_> {
         span: Span,
     ) {
         let is_unknown = |binder: &&Binder| opened.substitution.get(binder.name).is_none();
-        let unknown: Vec<_> = opened.binders.iter().filter(is_unknown).map(|it| it.name).collect();
+        let unknown: Vec<_> = opened.binders.iter().filter(is_unknown).copied().collect();
         let has_givens = !(refined.is_empty() && context.is_empty());
         // A variable that only kinds mention hides nothing.
         let hides_a_type = || {
             let fields: Vec<Type> = opened.fields.iter().map(|field| field.ty).collect();
-            free_vars(&fields).iter().any(|variable| unknown.contains(variable))
+            free_vars(&fields).iter().any(|&variable| unknown.iter().any(|it| it.name == variable))
         };
         if has_givens || (!unknown.is_empty() && hides_a_type()) {
             self.enter(Site { sort: SiteSort::Pattern(opened.pattern.name), span }, has_givens);
         }
-        for variable in unknown {
-            opened.substitution.insert(variable, self.fresh_skolem(variable));
+        for Binder { name, kind, .. } in unknown {
+            let skolem = self.fresh_skolem(name, opened.substitution.apply(kind));
+            opened.substitution.insert(name, skolem);
         }
         let equality = |&(argument, index): &(Type, Type)| {
             Type::equality(argument, opened.substitution.apply(index))

@@ -16,6 +16,7 @@ impl Checker<'_> {
 
     /// Checks against a type that may start with a quantifier.
     pub(super) fn check_polymorphic(&mut self, expr: &ast::Expr, expected: Expected) -> Expr {
+        let expected = expected.part(self.metas.resolve(expected.ty));
         let Shape::Forall(..) = expected.ty.shape() else { return self.check(expr, expected) };
         let outer = self.implication;
         let (givens, ty) = self.skolemise(expected.ty, None, Site::expectation(expr.span));

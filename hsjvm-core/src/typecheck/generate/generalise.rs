@@ -20,6 +20,10 @@ pub(super) struct Quantified {
     pub skolems: Vec<Skolem>,
     pub context: Vec<Type>,
     pub givens: Vec<EvidenceId>,
+    /// Whether the types depend on an equality that cannot be proved.
+    is_faulty: bool,
+    /// The metas that the monomorphism restriction, or an open equality, kept out.
+    withheld: Vec<Meta>,
 }
 
 /// Inferred variables are not open to type application, so their kinds are of no use.
@@ -50,7 +54,11 @@ impl Checker<'_> {
             if context.len() < quantified.context.len() {
                 narrowed.push(self.narrow(member.name, &skolems, &context, &quantified));
             }
-            let is_clear = skolems.is_empty() || self.check_ambiguity(scheme, member.name.span);
+            if restricted && ty.metas().iter().any(|meta| quantified.withheld.contains(meta)) {
+                self.monomorphic.push((member.name, Extension::MonomorphismRestriction));
+            }
+            let is_clear = !quantified.is_faulty
+                && (skolems.is_empty() || self.check_ambiguity(scheme, member.name.span));
             self.variables.insert(member.name.name, if is_clear { scheme } else { Type::error() });
             if scheme.has_metas() || scheme.has_skolems() {
                 self.closed.remove(&member.name.name);
@@ -86,7 +94,11 @@ impl Checker<'_> {
             return Quantified::default();
         }
         self.solve_from(start);
-        let candidates = self.candidates(restricted, start);
+        let own = self.own_metas_of(types);
+        if self.give_up_on_equalities(&own, start) {
+            return Quantified { is_faulty: true, ..Quantified::default() };
+        }
+        let (candidates, withheld) = self.candidates(&own, restricted, start);
         let mut metas = self.own_metas_of(types);
         let mut context = Vec::new();
         let mut unconnected: Vec<_> =
@@ -113,7 +125,7 @@ impl Checker<'_> {
         if !givens.is_empty() {
             self.solve_from(start);
         }
-        Quantified { skolems, context, givens }
+        Quantified { skolems, context, givens, is_faulty: false, withheld }
     }
 
     fn own_metas_of(&mut self, types: &[Type]) -> Vec<Meta> {
@@ -126,11 +138,34 @@ impl Checker<'_> {
         metas
     }
 
-    /// The unsolved constraints that a context may hold. The metas of some others are promoted, to
-    /// be decided outside.
-    fn candidates(&mut self, restricted: bool, start: usize) -> Vec<Type> {
-        let level = self.level();
-        let mut candidates = Vec::new();
+    /// Sets aside the equalities on `own` metas that nothing outside can solve. Generalising those
+    /// metas would hide the real fault behind a mismatch of rigid variables.
+    fn give_up_on_equalities(&mut self, own: &[Meta], start: usize) -> bool {
+        let (inference, hopeless) = (self.implication, self.hopeless.len());
+        let is_top_level = self.level() == 1;
+        for wanted in self.wanted.split_off(start) {
+            self.implication = wanted.implication;
+            let is_hopeless = matches!(wanted.goal, Goal::Equal { .. }) && {
+                let equality = self.metas.zonk(wanted.goal.constraint());
+                !equality.has_families()
+                    && equality.metas().iter().any(|meta| own.contains(meta))
+                    && (is_top_level || !self.givens().has_equalities())
+            };
+            if is_hopeless { &mut self.hopeless } else { &mut self.wanted }.push(wanted);
+        }
+        self.implication = inference;
+        self.hopeless.len() > hopeless
+    }
+
+    /// The unsolved constraints that a context may hold. Where one may not, its `own` metas are
+    /// promoted, to be decided outside; those are the second result.
+    fn candidates(
+        &mut self,
+        own: &[Meta],
+        restricted: bool,
+        start: usize,
+    ) -> (Vec<Type>, Vec<Meta>) {
+        let (mut candidates, mut withheld) = (Vec::new(), Vec::new());
         for index in start..self.wanted.len() {
             let goal = self.wanted[index].goal;
             let constraint = self.metas.zonk(goal.constraint());
@@ -139,15 +174,17 @@ impl Checker<'_> {
                 Goal::Equal { parts: (left, right), .. } => is_family(left) || is_family(right),
                 Goal::Holds(_) => true,
             };
-            if restricted || (!is_abstractable && level > 1) {
-                for meta in constraint.metas() {
-                    self.metas.restrict(meta, level - 1, false);
-                }
-            } else if is_abstractable && self.is_inferable(constraint) {
+            if restricted || !is_abstractable {
+                constraint.collect_metas(&mut withheld);
+            } else if self.is_inferable(constraint) {
                 candidates.push(constraint);
             }
         }
-        candidates
+        withheld.retain(|meta| own.contains(meta));
+        for &meta in &withheld {
+            self.metas.restrict(meta, self.level() - 1, false);
+        }
+        (candidates, withheld)
     }
 
     fn is_inferable(&self, constraint: Type) -> bool {
@@ -182,7 +219,7 @@ impl Checker<'_> {
         let names = (0..).map(spell).filter(|name| !taken.contains(name));
         let mut skolems = Vec::with_capacity(metas.len());
         for (&meta, name) in metas.iter().zip(names) {
-            let skolem = self.fresh_skolem(name);
+            let skolem = self.fresh_skolem(name, Type::error());
             self.metas.solve(meta, skolem);
             skolems.extend(skolem.skolems());
         }

@@ -99,7 +99,11 @@ impl Checker<'_> {
             _ => Site::expectation(span),
         };
         for _ in 0..arity {
-            let (parameter, result) = self.split_function(expected.part(rest), span);
+            let cause = Cause::Parameters { count: arity as u32, whole: expected.ty, site };
+            let is_lambda_for_value =
+                parameters.is_empty() && !matches!(expected.cause, Cause::Site(_));
+            let function = if is_lambda_for_value { expected } else { Expected::new(rest, cause) };
+            let (parameter, result) = self.split_function(function, span);
             let (givens, result) = self.skolemise(result, None, site);
             parameters.push(expected.part(parameter));
             givens_after.push(givens);

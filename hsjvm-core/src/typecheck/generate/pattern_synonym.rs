@@ -3,6 +3,7 @@
 use super::generalise::binders_for;
 use crate::analysis::PatternSignature;
 use crate::names::Name;
+use crate::span::Span;
 use crate::syntax::ast::{self, BindingKind};
 use crate::typecheck::checker::Checker;
 use crate::typecheck::constraint::{Cause, Expected, Reason, Site, SiteSort};
@@ -39,7 +40,7 @@ impl Checker<'_> {
         };
         let (givens, pattern, provided) = match &binder.signature {
             Some(written) => {
-                self.read_signature(written, &mut declared);
+                self.read_signature(written, binding.span, &mut declared);
                 self.check_matcher(it, written, &declared)
             }
             None => self.infer_matcher(it, binder.name, &mut declared),
@@ -60,7 +61,7 @@ impl Checker<'_> {
         self.pattern_synonyms.push(checked);
     }
 
-    fn read_signature(&mut self, written: &ast::Type, declared: &mut PatternSynonym) {
+    fn read_signature(&mut self, written: &ast::Type, span: Span, declared: &mut PatternSynonym) {
         let PatternSignature { universals, required, existentials, provided, body } =
             match self.kinds.pattern_synonym_signature(&self.env, written) {
                 Ok(signature) => signature,
@@ -70,7 +71,7 @@ impl Checker<'_> {
         let mut result = body;
         for (arrows, field) in declared.fields.iter_mut().enumerate() {
             let Shape::Fun(parameter, rest) = result.shape() else {
-                self.fail(written.span, TypeError::SynonymArity { name, parameters, arrows });
+                self.fail(span, TypeError::SynonymArity { name, parameters, arrows });
                 return declared.fields.iter_mut().for_each(|field| field.ty = Type::error());
             };
             (field.ty, result) = (parameter, rest);

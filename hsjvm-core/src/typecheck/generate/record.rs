@@ -116,10 +116,11 @@ impl Checker<'_> {
         for binder in first.binders.iter().filter(|binder| !kept.contains(&binder.name)) {
             after.insert(binder.name, self.fresh_meta());
         }
-        self.unify(after.apply(first.result), expected, span);
+        let shape = self.updated_type(first);
+        self.unify(after.apply(shape), expected, span);
         let cause = Cause::Field(updates[0].field.name);
-        let record = self.check(record, Expected::new(before.apply(first.result), cause));
-        let visible = first.result.free_vars();
+        let record = self.check(record, Expected::new(before.apply(shape), cause));
+        let visible = shape.free_vars();
         let mut fields = Vec::with_capacity(updates.len());
         for ast::FieldValue { field, value } in updates {
             let declared = first.fields.iter().find(|it| it.label == Some(field.name));
@@ -133,6 +134,20 @@ impl Checker<'_> {
         }
         let constructors = constructors.iter().map(|it| it.name).collect();
         Expr::Update { record: Box::new(record), constructors, fields, span }
+    }
+
+    /// The constructor's result, except that an index which it fixes outright may be anything:
+    /// the update matches on the constructor, and so learns that index.
+    fn updated_type(&mut self, constructor: &Constructor) -> Type {
+        if constructor.result.head() != Some(constructor.data_type) {
+            return constructor.result;
+        }
+        let is_used = |index: Type| {
+            let variables = index.free_vars();
+            let mut mentioned = constructor.fields.iter().flat_map(|field| field.ty.free_vars());
+            matches!(index.shape(), Shape::Var(_)) || mentioned.any(|it| variables.contains(&it))
+        };
+        constructor.result.map_children(&mut |it| if is_used(it) { it } else { self.fresh_meta() })
     }
 
     /// The variables, as the first constructor names them, whose types an update cannot change:

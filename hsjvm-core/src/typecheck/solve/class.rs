@@ -38,7 +38,11 @@ impl Checker<'_> {
         let evidence = match constraint.shape() {
             _ if constraint.has_errors() => Some(Evidence::Erased),
             Shape::Con(name, &[left, right]) if name == builtin::equality() => {
-                self.unify(left, Expected::new(right, Cause::Constraint(wanted.reason)), span);
+                let cause = match wanted.root.head() == Some(builtin::coercible()) {
+                    true => Cause::Role(wanted.root),
+                    false => Cause::Constraint(wanted.reason),
+                };
+                self.unify(left, Expected::new(right, cause), span);
                 Some(Evidence::Erased)
             }
             Shape::Con(name, &[from, to]) if name == builtin::coercible() => {
@@ -131,6 +135,9 @@ impl Checker<'_> {
         }
         if constraint.has_metas() {
             self.improve(constraint, givens, memory);
+            if self.contradicts_dependency(constraint, span, memory) {
+                return Some(Evidence::Erased);
+            }
         }
         None
     }

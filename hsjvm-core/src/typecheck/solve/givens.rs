@@ -2,14 +2,17 @@
 
 use std::rc::Rc;
 
-use crate::names::builtin;
+use crate::names::{Symbol, builtin};
 use crate::typecheck::checker::Checker;
-use crate::typecheck::implication::ImplicationId;
+use crate::typecheck::implication::{ImplicationId, SkolemInfo};
 use crate::typed::{Evidence, EvidenceId};
 use crate::types::{Meta, Shape, Substitution, Type};
 
 /// How far superclasses are followed. Only `UndecidableSuperClasses` lets them go on for ever.
 const MAX_SUPERCLASS_DEPTH: u32 = 24;
+
+/// Breaking a cyclic equality may uncover another, so only this many are broken.
+const MAX_CYCLES: u32 = 16;
 
 /// All that is given in an implication.
 #[derive(Clone, Default)]
@@ -37,6 +40,10 @@ pub(super) struct Given {
 }
 
 impl Givens {
+    pub fn has_equalities(&self) -> bool {
+        !(self.rules.is_empty() && self.contradictions.is_empty())
+    }
+
     pub(super) fn contradict(&self, left: Type, right: Type) -> bool {
         self.contradictions.iter().any(|&pair| pair == (left, right) || pair == (right, left))
     }
@@ -62,7 +69,12 @@ impl Checker<'_> {
         let mut givens = self.givens_of(self.implications[id.0].parent);
         let (own, level) = (self.implications[id.0].givens.clone(), self.implications[id.0].level);
         if !own.is_empty() {
-            let mut builder = Builder { givens: Rc::make_mut(&mut givens), checker: self, level };
+            let mut builder = Builder {
+                givens: Rc::make_mut(&mut givens),
+                checker: self,
+                level,
+                cycles_broken: 0,
+            };
             for (evidence, constraint) in own {
                 builder.add(Given { constraint, evidence, depth: 0 });
             }
@@ -84,6 +96,7 @@ struct Builder<'b, 'a> {
     checker: &'b mut Checker<'a>,
     givens: &'b mut Givens,
     level: u32,
+    cycles_broken: u32,
 }
 
 impl Builder<'_, '_> {
@@ -148,11 +161,10 @@ impl Builder<'_, '_> {
         let (left, right) =
             if self.rank(left) >= self.rank(right) { (left, right) } else { (right, left) };
         if self.rank(left).is_some() {
-            return match occurs(left, right) {
-                false => self.add_rule(left, right),
-                // As in `a ~ [F a]`. Rewriting would not end, so it only proves itself.
-                true => self.add_contradiction(left, right),
-            };
+            if occurs(left, right) {
+                return self.add_cyclic_equality(left, right);
+            }
+            return self.add_rule(left, right);
         }
         match (left.split_app(), right.split_app()) {
             (Some((a, b)), Some((c, d)))
@@ -162,6 +174,33 @@ impl Builder<'_, '_> {
                 self.add_equality(b, d);
             }
             _ => self.add_contradiction(left, right),
+        }
+    }
+
+    /// Rewriting by `a ~ [F a]` would never end. It becomes `a ~ [b]` and `F [b] ~ b`.
+    fn add_cyclic_equality(&mut self, left: Type, right: Type) {
+        let mut named = Vec::new();
+        let acyclic = self.name_families(right, left, &mut named);
+        self.cycles_broken += 1;
+        if occurs(left, acyclic) || self.cycles_broken > MAX_CYCLES {
+            return self.add_contradiction(left, right);
+        }
+        self.add_rule(left, acyclic);
+        named.into_iter().for_each(|(family, name)| self.add_equality(family, name));
+    }
+
+    /// Replaces each family application that mentions `part` by a new variable.
+    fn name_families(&mut self, ty: Type, part: Type, named: &mut Vec<(Type, Type)>) -> Type {
+        match ty.shape() {
+            _ if ty == part || !occurs(part, ty) => ty,
+            Shape::Family(..) => {
+                let info = SkolemInfo { level: self.level, site: None };
+                let name =
+                    self.checker.add_skolem(Symbol::new(&ty.to_string()), Type::error(), info);
+                named.push((ty, name));
+                name
+            }
+            _ => ty.plain().map_children(&mut |child| self.name_families(child, part, named)),
         }
     }
 

@@ -5,8 +5,10 @@
 
 use super::{Givens, Memory};
 use crate::names::{Name, builtin};
+use crate::span::Span;
 use crate::typecheck::checker::Checker;
-use crate::types::{FunctionalDependency, Shape, Type, match_types};
+use crate::typecheck::constraint::{Cause, Expected};
+use crate::types::{FunctionalDependency, Shape, Type, match_types, unify_types};
 
 /// How far superclasses are searched for dependencies and equalities.
 const MAX_DEPTH: u32 = 8;
@@ -24,6 +26,32 @@ impl Checker<'_> {
         } else {
             self.metas.progress += 1;
         }
+    }
+
+    /// Whether an earlier wanted can never agree with this one. The mismatch then takes its place,
+    /// so that no context is inferred that could not be met.
+    pub(super) fn contradicts_dependency(
+        &mut self,
+        goal: Type,
+        span: Span,
+        memory: &Memory,
+    ) -> bool {
+        let Shape::Con(class, arguments @ [_, _, ..]) = goal.shape() else { return false };
+        let declared = self.env.type_constructor(class);
+        let classes = declared.iter().filter_map(|it| it.as_class());
+        for (index, dependency) in classes.flat_map(|it| &it.dependencies).enumerate() {
+            let key = (class, index, pick(arguments, &dependency.from));
+            let Some(earlier) = memory.determined.get(&key) else { continue };
+            let (earlier, own) =
+                (Type::tuple(earlier), Type::tuple(&pick(arguments, &dependency.to)));
+            if unify_types(&[self.metas.zonk(earlier)], &[self.metas.zonk(own)]).is_apart() {
+                let expected = Expected::new(earlier, Cause::Dependency(class));
+                let waiting = self.wanted.len();
+                self.unify(own, expected, span);
+                return self.wanted.len() > waiting;
+            }
+        }
+        false
     }
 
     fn improve_by_class(&mut self, goal: Type, givens: &Givens, memory: &mut Memory, depth: u32) {

@@ -12,6 +12,7 @@ struct Rewriter<'r, 'a> {
     checker: &'r mut Checker<'a>,
     rules: &'r [(Type, Type)],
     reductions: u32,
+    gave_up: bool,
 }
 
 impl Checker<'_> {
@@ -21,7 +22,13 @@ impl Checker<'_> {
         if givens.rules.is_empty() && !ty.has_families() {
             return ty;
         }
-        Rewriter { checker: self, rules: &givens.rules, reductions: 0 }.rewrite(ty, 0)
+        let mut rewriter =
+            Rewriter { checker: self, rules: &givens.rules, reductions: 0, gave_up: false };
+        let normal = rewriter.rewrite(ty, 0);
+        if rewriter.gave_up {
+            self.overflow = Some(ty);
+        }
+        normal
     }
 
     /// From `a + 2 ~ 5` follows `a ~ 3`, and from `a + n ~ b + n` follows `a ~ b`.
@@ -50,7 +57,7 @@ impl Rewriter<'_, '_> {
         if !(ty.has_families() || has_variables && !self.rules.is_empty()) {
             return ty;
         }
-        if self.checker.overflow.is_some() || self.checker.metas.exploded {
+        if self.gave_up || self.checker.metas.exploded {
             return Type::error();
         }
         let ty = match ty.alias() {
@@ -70,7 +77,7 @@ impl Rewriter<'_, '_> {
         let Some(next) = next else { return ty };
         self.reductions += 1;
         if depth >= REDUCTION_LIMIT || self.reductions > MAX_REDUCTIONS {
-            self.checker.overflow = Some(ty);
+            self.gave_up = true;
             return Type::error();
         }
         self.checker.metas.exploded |= next.size() > SIZE_LIMIT;
