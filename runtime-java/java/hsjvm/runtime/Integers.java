@@ -4,34 +4,44 @@ import java.math.BigInteger;
 
 /**
  * Arithmetic on {@code Integer}, which is an {@link Int} whenever it fits one and otherwise a
- * {@link BigInteger}. Each operation keeps its large case in a method of its own, so that HotSpot
+ * {@link Big}. Each operation keeps its large case in a method of its own, so that HotSpot
  * inlines the small one. No divisor is zero.
  */
 public final class Integers {
     private Integers() {}
 
+    private static Big wide(Object n) {
+        return n instanceof Int small ? Big.of(small.value) : (Big) n;
+    }
+
     static BigInteger big(Object n) {
-        return n instanceof Int small ? BigInteger.valueOf(small.value) : (BigInteger) n;
+        return n instanceof Int small ? BigInteger.valueOf(small.value) : ((Big) n).toBigInteger();
     }
 
     static Object normal(BigInteger n) {
-        return n.bitLength() < Long.SIZE ? new Int(n.longValue()) : n;
+        return n.bitLength() < Long.SIZE ? new Int(n.longValue()) : new Big(n);
     }
 
     public static Object ofUnsigned(long bits) {
-        return bits >= 0 ? new Int(bits) : BigInteger.valueOf(bits & Long.MAX_VALUE).setBit(63);
+        if (bits >= 0) {
+            return new Int(bits);
+        }
+        return new Big(false, new long[] {bits & Limbs.MASK, bits >>> Limbs.BITS});
     }
 
     public static long lowBits(Object n) {
-        return n instanceof Int small ? small.value : ((BigInteger) n).longValue();
+        return n instanceof Int small ? small.value : ((Big) n).lowBits();
     }
 
     public static Object toDecimal(Object n) {
-        return big(n).toString();
+        return n instanceof Int small ? Long.toString(small.value) : Division.decimal((Big) n);
     }
 
     public static boolean equal(Object a, Object b) {
-        return a instanceof Int x ? b instanceof Int y && x.value == y.value : a.equals(b);
+        if (a instanceof Int x) {
+            return b instanceof Int y && x.value == y.value;
+        }
+        return compareBig(a, b) == 0;
     }
 
     public static boolean less(Object a, Object b) {
@@ -48,16 +58,17 @@ public final class Integers {
 
     private static int compareBig(Object a, Object b) {
         if (a instanceof Int) {
-            return -((BigInteger) b).signum();
+            return -((Big) b).signum();
         }
-        return b instanceof BigInteger y ? ((BigInteger) a).compareTo(y) : big(a).signum();
+        return b instanceof Big y ? ((Big) a).compare(y) : ((Big) a).signum();
     }
 
     public static Object negate(Object n) {
         if (n instanceof Int x && x.value != Long.MIN_VALUE) {
             return new Int(-x.value);
         }
-        return normal(big(n).negate());
+        Big large = wide(n);
+        return large.withSign(!large.negative).normal();
     }
 
     public static Object add(Object a, Object b) {
@@ -71,7 +82,7 @@ public final class Integers {
     }
 
     private static Object addBig(Object a, Object b) {
-        return normal(big(a).add(big(b)));
+        return wide(a).add(wide(b)).normal();
     }
 
     public static Object subtract(Object a, Object b) {
@@ -85,7 +96,7 @@ public final class Integers {
     }
 
     private static Object subtractBig(Object a, Object b) {
-        return normal(big(a).subtract(big(b)));
+        return wide(a).subtract(wide(b)).normal();
     }
 
     public static Object multiply(Object a, Object b) {
@@ -99,48 +110,55 @@ public final class Integers {
     }
 
     private static Object multiplyBig(Object a, Object b) {
-        return normal(big(a).multiply(big(b)));
+        return wide(a).multiply(wide(b)).normal();
     }
 
     public static Object quot(Object a, Object b) {
         if (a instanceof Int x && b instanceof Int y && y.value != -1) {
             return new Int(x.value / y.value);
         }
-        return normal(big(a).divide(big(b)));
+        return quotBig(wide(a), wide(b));
+    }
+
+    private static Object quotBig(Big a, Big b) {
+        return Division.of(a, b).quotient.withSign(a.negative != b.negative).normal();
     }
 
     public static Object rem(Object a, Object b) {
         if (a instanceof Int x && b instanceof Int y) {
             return new Int(x.value % y.value);
         }
-        return normal(big(a).remainder(big(b)));
+        return remBig(wide(a), wide(b)).normal();
+    }
+
+    private static Big remBig(Big a, Big b) {
+        return Division.of(a, b).remainder.withSign(a.negative);
     }
 
     public static Object div(Object a, Object b) {
         if (a instanceof Int x && b instanceof Int y && y.value != -1) {
             return new Int(Math.floorDiv(x.value, y.value));
         }
-        return divBig(big(a), big(b));
+        return divBig(wide(a), wide(b));
     }
 
-    private static Object divBig(BigInteger a, BigInteger b) {
-        if (a.signum() * b.signum() >= 0) {
-            return normal(a.divide(b));
-        }
-        BigInteger[] parts = a.divideAndRemainder(b);
-        return normal(parts[1].signum() == 0 ? parts[0] : parts[0].subtract(BigInteger.ONE));
+    private static Object divBig(Big a, Big b) {
+        Division parts = Division.of(a, b);
+        boolean negative = a.negative != b.negative;
+        boolean roundsAway = negative && parts.remainder.size > 0;
+        return (roundsAway ? parts.quotient.not() : parts.quotient.withSign(negative)).normal();
     }
 
     public static Object mod(Object a, Object b) {
         if (a instanceof Int x && b instanceof Int y) {
             return new Int(Math.floorMod(x.value, y.value));
         }
-        return modBig(big(a), big(b));
+        return modBig(wide(a), wide(b));
     }
 
-    private static Object modBig(BigInteger a, BigInteger b) {
-        BigInteger rest = a.remainder(b);
-        return normal(rest.signum() * b.signum() < 0 ? rest.add(b) : rest);
+    private static Object modBig(Big a, Big b) {
+        Big rest = remBig(a, b);
+        return (rest.signum() * b.signum() < 0 ? rest.add(b) : rest).normal();
     }
 
     public static long quotUnsigned(long n, long d) {
@@ -155,7 +173,7 @@ public final class Integers {
         if (a instanceof Int x && b instanceof Int y) {
             return ofUnsigned(gcdOfLongs(x.value, y.value));
         }
-        return normal(big(a).gcd(big(b)));
+        return Division.gcd(wide(a), wide(b)).normal();
     }
 
     /** The binary algorithm, after one division that brings the two to a like size. */
@@ -184,28 +202,29 @@ public final class Integers {
                 return new Int(x.value << count);
             }
         }
-        return normal(big(n).shiftLeft(Math.toIntExact(Math.max(count, -Integer.MAX_VALUE))));
+        long right = -Math.max(count, -Long.MAX_VALUE);
+        return (count >= 0 ? wide(n).shiftLeft(count) : wide(n).shiftRight(right)).normal();
     }
 
     public static Object and(Object a, Object b) {
         if (a instanceof Int x && b instanceof Int y) {
             return new Int(x.value & y.value);
         }
-        return normal(big(a).and(big(b)));
+        return wide(a).bitwise('&', wide(b)).normal();
     }
 
     public static Object or(Object a, Object b) {
         if (a instanceof Int x && b instanceof Int y) {
             return new Int(x.value | y.value);
         }
-        return normal(big(a).or(big(b)));
+        return wide(a).bitwise('|', wide(b)).normal();
     }
 
     public static Object xor(Object a, Object b) {
         if (a instanceof Int x && b instanceof Int y) {
             return new Int(x.value ^ y.value);
         }
-        return normal(big(a).xor(big(b)));
+        return wide(a).bitwise('^', wide(b)).normal();
     }
 
     public static boolean testBit(Object n, long index) {
@@ -214,7 +233,7 @@ public final class Integers {
         } else if (n instanceof Int x) {
             return (x.value >> Math.min(index, 63) & 1) != 0;
         }
-        return big(n).testBit((int) Math.min(index, Integer.MAX_VALUE));
+        return ((Big) n).testBit(index);
     }
 
     /** That of the magnitude, with the number's sign. */
@@ -222,7 +241,7 @@ public final class Integers {
         if (n instanceof Int x) {
             return Long.signum(x.value) * Long.bitCount(Math.abs(x.value));
         }
-        return (long) big(n).signum() * big(n).abs().bitCount();
+        return ((Big) n).signum() * ((Big) n).popCount();
     }
 
     public static long reverseBytes(long bits) {
@@ -234,6 +253,10 @@ public final class Integers {
     }
 
     public static long bitLength(Object n) {
-        return big(n).bitLength();
+        if (n instanceof Int x) {
+            return Long.SIZE - Long.numberOfLeadingZeros(x.value ^ x.value >> 63);
+        }
+        Big large = (Big) n;
+        return (large.negative ? large.not() : large).magnitudeBits();
     }
 }
