@@ -1,5 +1,6 @@
 //! Class declarations.
 
+use super::convert::conclusion;
 use super::declare::Declarer;
 use super::dependency::components;
 use super::error::{Problem, Result};
@@ -26,7 +27,7 @@ impl<'m> Declarer<'_, '_, 'm> {
         };
         let methods = self.declare_methods(head, class)?;
         let superclasses = self.converter().context(&class.superclasses)?;
-        if superclasses.iter().any(|superclass| superclass.head().is_none()) {
+        if superclasses.iter().any(|&superclass| conclusion(superclass).head().is_none()) {
             let feature = "a superclass that is a variable or a type family";
             self.require(Extension::UndecidableSuperClasses, feature, head.name.span)?;
         }
@@ -122,7 +123,9 @@ impl<'m> Declarer<'_, '_, 'm> {
             let declared = self.lookup(classes[index].name);
             let heads = declared.as_class().into_iter().flat_map(|class| &class.superclasses);
             heads
-                .filter_map(|ty| classes.iter().position(|it| Some(it.name) == ty.head()))
+                .filter_map(|ty| {
+                    classes.iter().position(|it| Some(it.name) == conclusion(*ty).head())
+                })
                 .collect()
         };
         match components(classes.len(), superclasses).into_iter().find(|it| it.recursive) {

@@ -130,7 +130,7 @@ impl<'a> Converter<'a> {
         for constraint in context {
             let converted = self.convert(constraint)?;
             if converted.has_foralls() {
-                return Err(Problem::QuantifiedConstraint.at(constraint.span));
+                self.check_quantified(converted).map_err(|problem| problem.at(constraint.span))?;
             }
             if !self.kinds.allows(Extension::FlexibleContexts) && is_flexible(converted) {
                 let feature = "a constraint on anything but a type variable";
@@ -140,6 +140,20 @@ impl<'a> Converter<'a> {
             flatten(converted, &mut entries);
         }
         Ok(entries)
+    }
+
+    fn check_quantified(&self, constraint: Type) -> Result<(), Problem> {
+        if !self.kinds.allows(Extension::QuantifiedConstraints) {
+            let feature = "a constraint with a `forall` or a context";
+            return Err(Problem::NeedsExtension(Extension::QuantifiedConstraints, feature));
+        }
+        match conclusion(constraint).shape() {
+            Shape::Family(..) => Err(Problem::QuantifiedConstraint(constraint)),
+            Shape::Con(name, _) if builtin::tuple_size(name).is_some() => {
+                Err(Problem::QuantifiedConstraint(constraint))
+            }
+            _ => Ok(()),
+        }
     }
 
     fn application(&mut self, name: Name, arguments: &[&ast::Type], span: Span) -> Result<Type> {
@@ -201,6 +215,14 @@ impl<'a> Converter<'a> {
             }
             (None, _) => Ok(ty),
         }
+    }
+}
+
+/// What a constraint proves, without any quantifiers and premises.
+pub(super) fn conclusion(constraint: Type) -> Type {
+    match constraint.shape() {
+        Shape::Forall(_, _, body) => conclusion(body),
+        _ => constraint,
     }
 }
 

@@ -33,7 +33,7 @@ pub(super) enum Problem {
     NotPromotable { name: Name, reason: &'static str },
 
     Impredicative(Type),
-    QuantifiedConstraint,
+    QuantifiedConstraint(Type),
     Unsaturated { name: Name, is_family: bool, expected: usize, found: usize },
     TypeTooLarge(Name),
     LiteralTooLarge,
@@ -89,10 +89,7 @@ impl From<Error> for Diagnostic {
             ($($message:tt)*) => { Diagnostic::error(span, format!($($message)*)) };
         }
         match *problem {
-            NeedsExtension(extension, feature) => {
-                error!("{feature} needs the extension `{}`", extension.name())
-                    .hint(add_pragma(extension))
-            }
+            NeedsExtension(extension, feature) => extension.missing(span, feature),
 
             KindMismatch { subject, expected, found } => {
                 let diagnostic = error!("`{subject}` has the wrong kind")
@@ -124,8 +121,9 @@ impl From<Error> for Diagnostic {
             Impredicative(ty) => error!("the polymorphic type `{ty}` is not allowed here")
                 .note("only a function's argument or result, or a field, may be polymorphic")
                 .hint("wrap it in a newtype"),
-            QuantifiedConstraint => error!("a constraint cannot be quantified")
-                .note("the extension `QuantifiedConstraints` is not supported"),
+            QuantifiedConstraint(ty) => {
+                error!("the quantified constraint `{ty}` must end in a class")
+            }
             Unsaturated { name, is_family, expected, found } => {
                 let sort = if is_family { "family" } else { "synonym" };
                 let expected = count(expected, "argument");
@@ -229,14 +227,14 @@ impl From<Error> for Diagnostic {
                 };
                 error!("resolving `{from}` may never end")
                     .label(label)
-                    .hint(add_pragma(Extension::UndecidableInstances))
+                    .hint(Extension::UndecidableInstances.hint())
             }
             Uncovered { head, dependency, variable, context_suffices } => {
                 let diagnostic =
                     error!("the instance `{head}` breaks the functional dependency `{dependency}`")
                         .label(format!("the coverage condition fails: nothing fixes `{variable}`"));
                 match context_suffices {
-                    true => diagnostic.hint(add_pragma(Extension::UndecidableInstances)),
+                    true => diagnostic.hint(Extension::UndecidableInstances.hint()),
                     false => diagnostic,
                 }
             }
@@ -278,10 +276,6 @@ fn kinds_ignored(diagnostic: Diagnostic, is_relevant: bool) -> Diagnostic {
         true => diagnostic.note("hsjvm chooses instances and equations by type, never by kind"),
         false => diagnostic,
     }
-}
-
-fn add_pragma(extension: Extension) -> String {
-    format!("add `{{-# LANGUAGE {} #-}}` at the top of the file", extension.name())
 }
 
 fn count(number: usize, noun: &str) -> String {

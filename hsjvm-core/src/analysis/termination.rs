@@ -17,7 +17,9 @@ pub enum Growth {
 }
 
 pub(super) fn check_instance(instance: &Instance) -> Result<(), Problem> {
-    for &constraint in instance.context.iter().filter(|&&it| !is_solved_directly(it)) {
+    for &constraint in
+        instance.context.iter().filter(|&&it| !it.has_foralls() && !is_solved_directly(it))
+    {
         let (class, mut arguments) = constraint.split_apps();
         if class.head().is_none() {
             arguments.push(class);
