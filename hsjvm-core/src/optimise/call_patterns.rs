@@ -121,15 +121,15 @@ fn note_uses(
 
 fn classify(program: &mut Program<'_>, argument: Atom, variables: &[Variable]) -> Given {
     match argument {
-        Atom::Var(var) if let Some(constructor) = variables[var.index()].constructor => {
-            Given::Con(constructor)
+        Atom::Var(var) if var.rep == Rep::Value => {
+            variables[var.index()].constructor.map_or(Given::Evaluated, Given::Con)
         }
         Atom::Global(name) => match program.facts(name).shape {
             Shape::Con(constructor, _) => Given::Con(constructor),
             Shape::Function { .. } => Given::Evaluated,
             _ => Given::Anything,
         },
-        _ if argument.rep() == Rep::Value => Given::Evaluated,
+        Atom::Con(_) => Given::Evaluated,
         _ => Given::Anything,
     }
 }

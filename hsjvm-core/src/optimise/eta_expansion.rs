@@ -233,9 +233,9 @@ impl Analyser<'_, '_> {
     fn atom(&mut self, atom: Atom) -> Arity {
         match atom {
             Atom::Var(var) => self.analysis.arities[var.index()].unwrap_or(Arity::OPAQUE),
-            Atom::Global(name) if let Some(&assumed) = self.globals.get(&name) => {
+            Atom::Global(name) if self.globals.contains_key(&name) => {
                 self.used_assumption = true;
-                assumed
+                self.globals[&name]
             }
             Atom::Global(name) => {
                 let facts = self.program.facts(name);

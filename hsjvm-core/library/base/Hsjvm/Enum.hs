@@ -66,6 +66,27 @@ enumFromThenToInt first second limit
     up !n = if n > turn then [n] else n : up (n + step)
     down !n = if n < turn then [n] else n : down (n + step)
 
+enumFromToIntFused :: Int -> Int -> [Int]
+enumFromToIntFused first limit = build $ \cons nil ->
+  let go !n = cons n (if n == limit then nil else go (n + 1))
+  in if first > limit then nil else go first
+{-# INLINE enumFromToIntFused #-}
+{-# FUSED enumFromToInt enumFromToIntFused #-}
+
+enumFromThenToIntFused :: Int -> Int -> Int -> [Int]
+enumFromThenToIntFused first second limit = build $ \cons nil ->
+  let !step = second - first
+      -- Complementing both sides reverses a comparison, so one loop serves both directions.
+      !direction = if second >= first then 0 else -1
+      n `isBeyond` bound = xorInt n direction > xorInt bound direction
+      -- The turn may have overflowed if there is no second element.
+      !isSingle = second `isBeyond` limit
+      !turn = limit - step
+      go !n = cons n (if isSingle || n `isBeyond` turn then nil else go (n + step))
+  in if first `isBeyond` limit then nil else go first
+{-# INLINE enumFromThenToIntFused #-}
+{-# FUSED enumFromThenToInt enumFromThenToIntFused #-}
+
 -- * Char
 
 instance Bounded Char where
@@ -87,6 +108,11 @@ enumFromToChar first limit
   | first < limit = let !next = unsafeChr (ord first + 1) in first : enumFromToChar next limit
   | first == limit = [first]
   | otherwise = []
+
+enumFromToCharFused :: Char -> Char -> [Char]
+enumFromToCharFused first limit = map unsafeChr (enumFromToInt (ord first) (ord limit))
+{-# INLINE enumFromToCharFused #-}
+{-# FUSED enumFromToChar enumFromToCharFused #-}
 
 -- * Integer
 
@@ -113,6 +139,17 @@ enumFromThenToInteger first second limit = if step >= 0 then up first else down 
     step = second - first
     up n = if n > limit then [] else n : up (n + step)
     down n = if n < limit then [] else n : down (n + step)
+
+countFromIntegerFused :: Integer -> Integer -> [Integer]
+countFromIntegerFused first step = build (\cons _ -> let go !n = cons n (go (n + step)) in go first)
+{-# INLINE countFromIntegerFused #-}
+{-# FUSED countFromInteger countFromIntegerFused #-}
+
+enumFromToIntegerFused :: Integer -> Integer -> [Integer]
+enumFromToIntegerFused first limit =
+  build (\cons nil -> let go n = if n > limit then nil else cons n (go (n + 1)) in go first)
+{-# INLINE enumFromToIntegerFused #-}
+{-# FUSED enumFromToInteger enumFromToIntegerFused #-}
 
 -- * The small enumerations
 

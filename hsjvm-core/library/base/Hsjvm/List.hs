@@ -1,7 +1,7 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
 -- | The Prelude's functions on lists. Those that the Prelude generalises to any 'Foldable' have
--- the suffix @List@.
+-- the suffix @List@. The last section has the forms in which they fuse.
 module Hsjvm.List where
 
 import Hsjvm.Base
@@ -255,3 +255,76 @@ unwords (first : others) = first ++ go others
   where
     go [] = []
     go (word : rest) = ' ' : (word ++ go rest)
+
+-- * Fused forms
+
+-- A consumer that carries state folds the list into a function of that state. Each such function
+-- is applied once, and saying so with 'oneShot' lets the optimiser make a loop of the fold.
+
+foldlFused, foldlFused' :: (b -> a -> b) -> b -> [a] -> b
+foldlFused step start list = foldrList (\x rest -> oneShot (\acc -> rest (step acc x))) id list start
+foldlFused' step start list =
+  foldrList (\x rest -> oneShot (\ !acc -> rest (step acc x))) id list start
+{-# INLINE foldlFused #-}
+{-# INLINE foldlFused' #-}
+{-# FUSED foldlList foldlFused #-}
+{-# FUSED foldlList' foldlFused' #-}
+
+lengthFused :: [a] -> Int
+lengthFused list = foldlFused' (\count _ -> count + 1) 0 list
+{-# INLINE lengthFused #-}
+{-# FUSED lengthList lengthFused #-}
+
+elemFused :: Eq a => a -> [a] -> Bool
+elemFused wanted list = foldrList (\x rest -> wanted == x || rest) False list
+{-# INLINE elemFused #-}
+{-# FUSED elemList elemFused #-}
+
+nullFused :: [a] -> Bool
+nullFused list = foldrList (\_ _ -> False) True list
+{-# INLINE nullFused #-}
+{-# FUSED nullList nullFused #-}
+
+filterFused :: (a -> Bool) -> [a] -> [a]
+filterFused keep list =
+  build (\cons nil -> foldrList (\x rest -> if keep x then cons x rest else rest) nil list)
+{-# INLINE filterFused #-}
+{-# FUSED filter filterFused #-}
+
+iterateFused :: (a -> a) -> a -> [a]
+iterateFused f start = build (\cons _ -> let go x = cons x (go (f x)) in go start)
+{-# INLINE iterateFused #-}
+{-# FUSED iterate iterateFused #-}
+
+replicateFused :: Int -> a -> [a]
+replicateFused count x =
+  build (\cons nil -> let go n = if n <= (0 :: Int) then nil else cons x (go (n - 1)) in go count)
+{-# INLINE replicateFused #-}
+{-# FUSED replicate replicateFused #-}
+
+takeFused :: Int -> [a] -> [a]
+takeFused count list = build $ \cons nil ->
+  let step x rest = oneShot (\ !n -> cons x (if n == (1 :: Int) then nil else rest (n - 1)))
+  in if count <= 0 then nil else foldrList step (\ !_ -> nil) list count
+{-# INLINE takeFused #-}
+{-# FUSED take takeFused #-}
+
+takeWhileFused :: (a -> Bool) -> [a] -> [a]
+takeWhileFused keep list =
+  build (\cons nil -> foldrList (\x rest -> if keep x then cons x rest else nil) nil list)
+{-# INLINE takeWhileFused #-}
+{-# FUSED takeWhile takeWhileFused #-}
+
+zipFused :: [a] -> [b] -> [(a, b)]
+zipFused as bs = zipWithFused (,) as bs
+{-# INLINE zipFused #-}
+{-# FUSED zip zipFused #-}
+
+zipWithFused :: (a -> b -> c) -> [a] -> [b] -> [c]
+zipWithFused f as bs = build $ \cons nil ->
+  let step a rest = oneShot $ \others -> case others of
+        [] -> nil
+        b : later -> cons (f a b) (rest later)
+  in foldrList step (\_ -> nil) as bs
+{-# INLINE zipWithFused #-}
+{-# FUSED zipWith zipWithFused #-}

@@ -67,13 +67,13 @@ pub(super) fn split_locals(
 
 fn redirect(expr: &mut Expr, workers: &HashMap<Var, (Var, Plan)>, supply: &mut Supply) {
     match expr {
-        Expr::Jump(label, arguments) if let Some((worker, plan)) = workers.get(label) => {
+        Expr::Jump(label, arguments) => {
+            let Some((worker, plan)) = workers.get(label) else { return };
             *expr = plan.unpack(arguments, supply, |arguments, _| Expr::Jump(*worker, arguments));
         }
-        Expr::App(Atom::Var(callee), arguments)
-            if let Some((worker, plan)) = workers.get(callee)
-                && arguments.len() >= plan.demands.len() =>
-        {
+        Expr::App(Atom::Var(callee), arguments) => {
+            let is_saturated = |(_, plan): &&(Var, Plan)| arguments.len() >= plan.demands.len();
+            let Some((worker, plan)) = workers.get(callee).filter(is_saturated) else { return };
             let surplus = arguments.split_off(plan.demands.len());
             *expr = plan.call(Atom::Var(*worker), arguments, supply);
             if !surplus.is_empty() {

@@ -53,21 +53,22 @@ impl Simplifier<'_, '_> {
     /// Applies a resolved atom to the arguments on top of the continuation.
     pub(super) fn call(&mut self, callee: Atom, continuation: &mut Continuation) -> Next {
         let arguments = continuation.pop_arguments();
-        match callee {
-            Atom::Global(name) => self.call_global(name, arguments, continuation),
-            Atom::Var(var) if let Slot::Code(code) = self.slot(var) => {
-                let code = code.clone();
-                if let Some((body, guidance)) = &code.unfolding
-                    && arguments.len() >= code.arity
-                    && self.should_inline(guidance, code.always_inline, &arguments, continuation)
-                {
-                    continuation.push_arguments(arguments);
-                    return Next::Continue(self.inline(body, guidance));
-                }
-                self.emit_call(callee, code.arity, code.worker, arguments, continuation)
-            }
-            _ => self.emit_call(callee, 0, false, arguments, continuation),
+        let code = match callee {
+            Atom::Global(name) => return self.call_global(name, arguments, continuation),
+            Atom::Var(var) => self.code(var),
+            _ => None,
+        };
+        let Some(code) = code else {
+            return self.emit_call(callee, 0, false, arguments, continuation);
+        };
+        if let Some((body, guidance)) = &code.unfolding
+            && arguments.len() >= code.arity
+            && self.should_inline(guidance, code.always_inline, &arguments, continuation)
+        {
+            continuation.push_arguments(arguments);
+            return Next::Continue(self.inline(body, guidance));
         }
+        self.emit_call(callee, code.arity, code.worker, arguments, continuation)
     }
 
     fn call_global(
@@ -194,7 +195,7 @@ impl Simplifier<'_, '_> {
             Atom::Global(name) => {
                 matches!(self.program.facts(name).shape, Shape::Function { action: true, .. })
             }
-            Atom::Var(var) => matches!(self.slot(var), Slot::Code(code) if code.action),
+            Atom::Var(var) => self.code(var).is_some_and(|code| code.action),
             _ => false,
         };
         let rep = |index| if takes_token && index + 1 == arity { Rep::Token } else { Rep::Lazy };

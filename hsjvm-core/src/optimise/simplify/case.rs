@@ -57,13 +57,10 @@ impl Simplifier<'_, '_> {
                 self.bind_simplified(case.binder, scrutinee);
                 self.take_default(*case, continuation)
             }
-            Expr::Prim(
-                Operation::Primitive(Primitive::Compare(Number::Long, test)),
-                ref operands,
-            ) if let Some(subject) = self.equality_to_switch(test, operands, &mut case) => {
-                self.select_atom(subject, case, continuation)
-            }
-            _ => self.branch(scrutinee, case, continuation),
+            _ => match self.equality_to_switch(&scrutinee, &mut case) {
+                Some(subject) => self.select_atom(subject, case, continuation),
+                None => self.branch(scrutinee, case, continuation),
+            },
         }
     }
 
@@ -132,14 +129,14 @@ impl Simplifier<'_, '_> {
 
     /// Turns `case x == 5 of { 1 -> a; _ -> b }` into `case x of { 5 -> a; _ -> b }`, so that a
     /// chain of tests merges into one switch. Returns the `x`.
-    fn equality_to_switch(
-        &mut self,
-        test: Comparison,
-        operands: &[Atom],
-        case: &mut Case,
-    ) -> Option<Atom> {
+    fn equality_to_switch(&mut self, scrutinee: &Expr, case: &mut Case) -> Option<Atom> {
+        let &Expr::Prim(Operation::Primitive(Primitive::Compare(Number::Long, test)), ref operands) =
+            scrutinee
+        else {
+            return None;
+        };
         let ([subject, Atom::Literal(Literal::Long(value))]
-        | [Atom::Literal(Literal::Long(value)), subject]) = *operands
+        | [Atom::Literal(Literal::Long(value)), subject]) = operands[..]
         else {
             return None;
         };

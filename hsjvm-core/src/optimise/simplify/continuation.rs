@@ -262,8 +262,7 @@ impl Simplifier<'_, '_> {
             return self.enter_join_point(*point, arguments);
         }
         continuation.clear();
-        if let Slot::Code(code) = self.slot(label)
-            && let code = code.clone()
+        if let Some(code) = self.code(label)
             && let Some((unfolding, guidance)) = &code.unfolding
             && self.is_worth_jumping_into(guidance, &arguments)
             && let Expr::Join(mut copy) = self.inline(unfolding, guidance)

@@ -89,6 +89,10 @@ impl Simplifier<'_, '_> {
         &self.variables[var.index()].slot
     }
 
+    pub(super) fn code(&self, var: Var) -> Option<Rc<Code>> {
+        if let Slot::Code(code) = self.slot(var) { Some(code.clone()) } else { None }
+    }
+
     /// Records what a binder is, for its whole scope.
     pub(super) fn define(&mut self, var: Var, slot: Slot) {
         self.variables[var.index()].slot = slot;
