@@ -1,6 +1,7 @@
 //! Class declarations.
 
 use super::convert::conclusion;
+use super::data::are_variants;
 use super::declare::Declarer;
 use super::dependency::components;
 use super::error::{Problem, Result};
@@ -58,10 +59,15 @@ impl<'m> Declarer<'_, '_, 'm> {
             self.declared.signatures.push((overloaded(ty), source.name.span));
             let mut default = defined.contains(&source.name.name).then_some(ty);
             if let Some(signature) = &source.default_signature {
-                if default.is_none() {
-                    return Err(Problem::DefaultWithoutBody(source.name.name).at(signature.span));
+                let written = self.converter().convert(signature)?;
+                let (name, expected, found) =
+                    (source.name.name, conclusion(ty), conclusion(written));
+                if !expected.has_foralls() && !are_variants(expected, found) {
+                    return Err(
+                        Problem::DefaultAgainstMethod { name, expected, found }.at(signature.span)
+                    );
                 }
-                default = Some(self.converter().convert(signature)?);
+                default = Some(written);
             }
             let method = Method { name: source.name.name, ty, default };
             let sort = ValueSort::Method { class: name };

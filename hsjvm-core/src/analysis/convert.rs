@@ -1,7 +1,7 @@
 //! From source types, whose kinds have been checked, to [`Type`]s.
 
 use super::error::{Problem, Result};
-use super::kinds::{self, Kinds};
+use super::kinds::Kinds;
 use crate::extension::Extension;
 use crate::names::{HashMap, Name, Namespace, Symbol, builtin};
 use crate::span::Span;
@@ -20,11 +20,21 @@ pub(super) struct Converter<'a> {
     bound: Vec<Name>,
     /// Whether a synonym or family may lack arguments for now.
     tolerant: bool,
+    /// While patterns are converted: the kinds of their variables.
+    guards: Option<Vec<Binder>>,
 }
 
 impl<'a> Converter<'a> {
     pub fn new(env: &'a Environment<'a>, kinds: &'a Kinds, scope: &'a TypeScope) -> Converter<'a> {
-        Converter { env, kinds, scope, wildcard: None, bound: Vec::new(), tolerant: false }
+        Converter {
+            env,
+            kinds,
+            scope,
+            wildcard: None,
+            bound: Vec::new(),
+            tolerant: false,
+            guards: None,
+        }
     }
 
     pub fn with_wildcards(self, wildcard: &'a mut dyn FnMut() -> Type) -> Converter<'a> {
@@ -41,7 +51,7 @@ impl<'a> Converter<'a> {
         Ok(match &ty.kind {
             TypeKind::Variable(name) => match self.scope.get(name) {
                 Some(&meaning) if !self.bound.contains(name) => meaning,
-                _ => Type::var(name.text()),
+                _ => self.guarded(Type::var(name.text()), |kinds| kinds.outline_of(*name)),
             },
             TypeKind::Constructor(name) => self.application(*name, &[], ty.span)?,
             TypeKind::Promoted(name) => Type::constant(*name),
@@ -64,6 +74,11 @@ impl<'a> Converter<'a> {
             }
             TypeKind::Forall(binders, body) => self.quantified(binders, body)?,
             TypeKind::Qualified(..) => self.quantified(&[], ty)?,
+            TypeKind::Kinded(inner, kind) if matches!(inner.kind, TypeKind::Wildcard) => {
+                let (wildcard, kind) =
+                    (self.convert(inner)?, self.kinds.convert_kind(self.env, kind)?);
+                self.guarded(wildcard, |kinds| kinds.outline(kind))
+            }
             TypeKind::Kinded(inner, _) => self.convert(inner)?,
             TypeKind::Natural(value) => {
                 Type::nat(value.try_into().map_err(|_| Problem::LiteralTooLarge.at(ty.span))?)
@@ -72,9 +87,24 @@ impl<'a> Converter<'a> {
                 let character = |&it| char::from_u32(it).unwrap_or(char::REPLACEMENT_CHARACTER);
                 Type::str(Symbol::new(&text.iter().map(character).collect::<String>()))
             }
-            TypeKind::Wildcard => self.wildcard.as_mut().map_or_else(kinds::unknown, |make| make()),
+            TypeKind::Wildcard => {
+                self.wildcard.as_mut().map_or_else(Type::unknown_kind, |make| make())
+            }
             TypeKind::Unresolved(_) => Type::error(),
         })
+    }
+
+    /// Converts the arguments of an equation, and gives their guards: see Note [Kind guards].
+    pub fn patterns(mut self, types: &[&ast::Type]) -> Result<(Vec<Type>, Vec<Binder>)> {
+        self.guards = Some(Vec::new());
+        Ok((self.monotypes(types.iter().copied())?, self.guards.unwrap_or_default()))
+    }
+
+    fn guarded(&mut self, variable: Type, outline: impl FnOnce(&Kinds) -> Type) -> Type {
+        if let (Some(guards), Shape::Var(name)) = (&mut self.guards, variable.shape()) {
+            guards.push(Binder::new(name, outline(self.kinds)));
+        }
+        variable
     }
 
     /// Converts a type that may have no quantifier anywhere.
@@ -218,11 +248,11 @@ impl<'a> Converter<'a> {
     }
 }
 
-/// What a constraint proves, without any quantifiers and premises.
-pub(super) fn conclusion(constraint: Type) -> Type {
-    match constraint.shape() {
+/// A type or a constraint without its outer quantifiers and contexts.
+pub(super) fn conclusion(ty: Type) -> Type {
+    match ty.shape() {
         Shape::Forall(_, _, body) => conclusion(body),
-        _ => constraint,
+        _ => ty,
     }
 }
 

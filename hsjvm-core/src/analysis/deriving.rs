@@ -10,8 +10,8 @@ use crate::names::Name;
 use crate::span::Span;
 use crate::syntax::ast::{self, Strategy};
 use crate::types::{
-    AssociatedType, DataType, Definition, Equation, Instance, Shape, Substitution, Type, free_vars,
-    match_types,
+    AssociatedType, DataType, Definition, Equation, Fit, Instance, Shape, Substitution, Type,
+    free_vars, match_types,
 };
 
 /// An instance whose methods the compiler writes.
@@ -114,7 +114,7 @@ impl Declarer<'_, '_, '_> {
         let Some((subject, _)) = drop_variables(data.head, parameter.split_funs().0.len()) else {
             return Err(Problem::DerivingKind { class, ty: data.head, kind: parameter }.at(span));
         };
-        if !self.kinds.may_have_kind(self.env, subject, parameter) {
+        if self.env.kind_of(subject).fit(parameter) == Fit::Impossible {
             return Err(Problem::DerivingKind { class, ty: data.head, kind: parameter }.at(span));
         }
         let mut instance = self.bare_instance(Type::app(class, subject), span)?;
@@ -137,8 +137,11 @@ impl Declarer<'_, '_, '_> {
         let (mut name, arguments) = ty.split_con()?;
         if matches!(self.env.type_constructor(name)?.definition, Definition::DataFamily) {
             let equations = self.env.equations(name);
-            let matches =
-                |it: &Equation| match_types(it.arguments.get(..arguments.len())?, &arguments);
+            let matches = |it: &Equation| {
+                let matched = match_types(it.arguments.get(..arguments.len())?, &arguments)?;
+                Some(self.env.judge_guards(&it.guards, &matched))
+                    .filter(|&fit| fit != Fit::Impossible)
+            };
             name = equations.iter().find(|it| matches(it).is_some())?.result.head()?;
         }
         Some((name, self.lookup(name).as_data()?.clone()))
@@ -155,6 +158,10 @@ impl Declarer<'_, '_, '_> {
             _ => self.choose(&request).map_err(|problem| problem.at(span))?,
         };
         self.check_bound_variables(&request, implementation)?;
+        // The context that a clause infers from another instance covers what that one covers.
+        if !(request.infers_context && matches!(implementation, Implementation::Coerced(_))) {
+            self.check_coverage(&request.instance).map_err(|problem| problem.at(span))?;
+        }
         self.add_instance(&request.instance, span)?;
         let declared = self.lookup(request.instance.class);
         for entry in declared.as_class().iter().flat_map(|class| &class.associated_types) {
@@ -185,7 +192,7 @@ impl Declarer<'_, '_, '_> {
         let Some(&subject) = request.instance.arguments.last() else {
             return Err(request.refuse("the class has no parameter", None).at(request.span));
         };
-        let kind = self.kinds.kind_of_converted(self.env, subject);
+        let kind = self.kinds.outline(self.env.kind_of(subject));
         self.kinds.check(self.env, via, kind)?;
         self.converter().monotype(via)
     }
@@ -223,7 +230,11 @@ impl Declarer<'_, '_, '_> {
             return Ok(());
         }
         let result = Type::family(entry.family, &forwarded);
-        self.add_equation(Equation { family: entry.family, arguments, result }, request.span)
+        let guards = request.instance.binders.clone();
+        self.add_equation(
+            Equation { family: entry.family, arguments, result, guards },
+            request.span,
+        )
     }
 
     fn choose(&self, request: &Request) -> Result<Implementation, Problem> {

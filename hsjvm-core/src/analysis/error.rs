@@ -47,7 +47,7 @@ pub(super) enum Problem {
     RoleTooFree { name: Name, parameter: Symbol, needed: Role },
 
     SuperclassCycle(Vec<Ident>),
-    DefaultWithoutBody(Name),
+    DefaultAgainstMethod { name: Name, expected: Type, found: Type },
     DefaultWithPatterns(Name),
     SecondDefault(Name),
 
@@ -58,15 +58,14 @@ pub(super) enum Problem {
     EquationArity { family: Name, expected: usize, found: usize },
     UnboundInEquation(Symbol),
     FamilyInPattern(Type),
-    ConflictingEquations { this: Type, other: Type, other_span: Option<Span>, by_kind: bool },
-    MatchOnKind(Name),
+    ConflictingEquations { this: Type, other: Type, other_span: Option<Span> },
     OutsideInstance { family: Name, class: Name },
     NotAssociated { family: Name, class: Name },
     AssociatedMismatch { family: Name, expected: Type, found: Type },
 
     NotAClass(Type),
     BuiltInClass(Name),
-    DuplicateInstance { head: Type, other: Place, by_kind: bool },
+    DuplicateInstance { head: Type, other: Place },
     MayNotTerminate { from: Type, to: Type, growth: Growth },
     Uncovered { head: Type, dependency: String, variable: Symbol, context_suffices: bool },
     Inconsistent { heads: [Type; 2], dependency: String, other: Place },
@@ -166,8 +165,9 @@ impl From<Error> for Diagnostic {
             SuperclassCycle(members) => {
                 cycle(error!("superclasses form a cycle: {}", list(&members)), &members)
             }
-            DefaultWithoutBody(method) => {
-                error!("`{method}` has a default signature, but no default definition")
+            DefaultAgainstMethod { name, expected, found } => {
+                error!("the default signature of `{name}` may only change the context")
+                    .label(format!("expected `{expected}`, found `{found}`"))
             }
             DefaultWithPatterns(family) => {
                 error!("the arguments of the default for `{family}` must be distinct variables")
@@ -195,13 +195,10 @@ impl From<Error> for Diagnostic {
             FamilyInPattern(ty) => error!("an instance cannot match on a type family")
                 .label(format!("`{ty}` applies one"))
                 .hint("use a variable, and an equality in the context"),
-            ConflictingEquations { this, other, other_span, by_kind } => {
+            ConflictingEquations { this, other, other_span } => {
                 let diagnostic = error!("the family instances `{other}` and `{this}` conflict")
                     .note("instances that overlap must give the same result");
-                with_other(kinds_ignored(diagnostic, by_kind), other_span.ok_or(None))
-            }
-            MatchOnKind(family) => {
-                kinds_ignored(error!("an equation of `{family}` matches on a kind"), true)
+                with_other(diagnostic, other_span.ok_or(None))
             }
             OutsideInstance { family, class } => {
                 error!("an equation of `{family}` must be inside an instance of `{class}`")
@@ -216,8 +213,8 @@ impl From<Error> for Diagnostic {
 
             NotAClass(head) => error!("`{head}` is not a class, so it cannot have an instance"),
             BuiltInClass(class) => error!("only the compiler makes instances of `{class}`"),
-            DuplicateInstance { head, other, by_kind } => {
-                with_other(kinds_ignored(error!("duplicate instance `{head}`"), by_kind), other)
+            DuplicateInstance { head, other } => {
+                with_other(error!("duplicate instance `{head}`"), other)
             }
             MayNotTerminate { from, to, growth } => {
                 let label = match growth {
@@ -268,13 +265,6 @@ fn kind_hint(subject: &str, expected: Type, found: Type) -> Option<String> {
         Some(format!("`{subject}` needs {}", count(given.len() - wanted.len(), "more argument")))
     } else {
         None
-    }
-}
-
-fn kinds_ignored(diagnostic: Diagnostic, is_relevant: bool) -> Diagnostic {
-    match is_relevant {
-        true => diagnostic.note("hsjvm chooses instances and equations by type, never by kind"),
-        false => diagnostic,
     }
 }
 

@@ -3,7 +3,7 @@
 use super::data::DataHead;
 use super::declare::Declarer;
 use super::error::{Problem, Result};
-use super::{kinds, termination};
+use super::termination;
 use crate::extension::Extension;
 use crate::names::{Name, Namespace, Symbol};
 use crate::span::Span;
@@ -29,11 +29,7 @@ impl<'m> Declarer<'_, '_, 'm> {
             ast::Family::Open => None,
             ast::Family::Closed(equations) => {
                 let converted = equations.iter().map(|it| self.closed_equation(name, it));
-                let converted = converted.collect::<Result<Vec<_>>>()?;
-                if self.lookup(name).kind.has_foralls() {
-                    check_kinds_do_not_choose(equations, &converted)?;
-                }
-                Some(converted)
+                Some(without_idle_guards(converted.collect::<Result<_>>()?))
             }
         };
         let parameters = self.converter().binders(&head.parameters);
@@ -74,7 +70,7 @@ impl<'m> Declarer<'_, '_, 'm> {
     /// Converts an equation of a type family, whose kinds have been checked.
     pub fn equation(&self, source: &ast::Equation) -> Result<Equation> {
         let span = source.lhs.ty.span;
-        let (family, arguments) = self.family_patterns(&source.lhs)?;
+        let (family, arguments, guards) = self.family_patterns(&source.lhs)?;
         let Some(expected) = self.lookup(family).as_family().map(|it| it.parameters.len()) else {
             return Err(Problem::NotAFamily { name: family, sort: "type" }.at(span));
         };
@@ -88,7 +84,7 @@ impl<'m> Declarer<'_, '_, 'm> {
         if let Some(variable) = result.free_vars().into_iter().find(|it| !bound.contains(it)) {
             return Err(Problem::UnboundInEquation(variable).at(source.rhs.span));
         }
-        let equation = Equation { family, arguments, result };
+        let equation = Equation { family, arguments, result, guards };
         if !self.kinds.allows(Extension::UndecidableInstances) {
             termination::check_equation(&equation)
                 .map_err(|problem| problem.at(source.rhs.span))?;
@@ -96,8 +92,11 @@ impl<'m> Declarer<'_, '_, 'm> {
         Ok(equation)
     }
 
-    /// The family and the arguments of a left-hand side. Each `_` becomes a variable.
-    fn family_patterns(&self, lhs: &ast::FamilyApplication) -> Result<(Name, Vec<Type>)> {
+    /// The family, arguments and guards of a left-hand side. Each `_` becomes a variable.
+    fn family_patterns(
+        &self,
+        lhs: &ast::FamilyApplication,
+    ) -> Result<(Name, Vec<Type>, Vec<Binder>)> {
         let (head, sources) = lhs.ty.spine();
         let TypeKind::Constructor(family) = head.kind else {
             return Err(Problem::MalformedHead("family").at(head.span));
@@ -107,26 +106,33 @@ impl<'m> Declarer<'_, '_, 'm> {
             count += 1;
             Type::var(Symbol::new(&format!("_{count}")))
         };
-        let mut converter = self.converter().with_wildcards(&mut wildcard);
-        let arguments = converter.monotypes(sources.iter().copied())?;
+        let (arguments, guards) =
+            self.converter().with_wildcards(&mut wildcard).patterns(&sources)?;
         match arguments.iter().position(|argument| argument.has_families()) {
             Some(at) => Err(Problem::FamilyInPattern(arguments[at]).at(sources[at].span)),
-            None => Ok((family, arguments)),
+            None => Ok((family, arguments, guards)),
         }
     }
 
     /// Adds an equation to an open family, unless it disagrees with another.
     pub fn add_equation(&mut self, equation: Equation, span: Span) -> Result {
         let existing = self.env.equations(equation.family);
+        let conflicts = |other: &Equation| {
+            !other.is_compatible_with(&equation)
+                && !self.env.are_apart_by_kind(
+                    (&other.guards, &other.arguments),
+                    (&equation.guards, &equation.arguments),
+                )
+        };
+        let conflict = existing.iter().position(|other| conflicts(other));
         let spans = self.equation_spans.entry(equation.family).or_default();
-        if let Some(index) = existing.iter().position(|other| !other.is_compatible_with(&equation))
-        {
+        if let Some(index) = conflict {
             let imported = existing.len() - spans.len();
             let other_span = index.checked_sub(imported).map(|own| spans[own]);
             let head = |it: &Equation| Type::con(it.family, &it.arguments);
             let (this, other) = (head(&equation), head(&existing[index]));
-            let by_kind = self.lookup(equation.family).kind.has_foralls();
-            return Err(Problem::ConflictingEquations { this, other, other_span, by_kind }.at(span));
+
+            return Err(Problem::ConflictingEquations { this, other, other_span }.at(span));
         }
         // The list is shared with the environment, which would copy it to add to it.
         drop(existing);
@@ -143,47 +149,40 @@ impl<'m> Declarer<'_, '_, 'm> {
             let kind = self.kinds.read_kind(self.env, annotation)?;
             self.kinds.check(self.env, &source.lhs.ty, kind)?;
         }
-        let (family, arguments) = self.family_patterns(&source.lhs)?;
+        let (family, arguments, guards) = self.family_patterns(&source.lhs)?;
         if !matches!(self.lookup(family).definition, Definition::DataFamily) {
             return Err(Problem::NotAFamily { name: family, sort: "data" }.at(span));
         }
         self.kinds.check_data(self.env, ast::Ident::new(family, span), &source.data, result)?;
 
         let name = self.invent_name(Namespace::Type, symbol!("$r"), family, &arguments, span);
-        let parameter = |name| Binder::new(name, kinds::unknown());
+        let guard = |name| guards.iter().copied().find(|guard| guard.name == name);
+        let parameter = |name| guard(name).unwrap_or(Binder::new(name, Type::unknown_kind()));
         let parameters = free_vars(&arguments).into_iter().map(parameter).collect();
         let ty = Type::con(family, &arguments);
         let head = DataHead { name, implicit: Vec::new(), parameters, ty };
         let head = head.saturated(self.kinds.further_parameters(result).0);
         let variables: Vec<Type> = head.parameters.iter().map(Binder::var).collect();
         let arguments = head.ty.split_apps().1;
-        let equation = Equation { family, arguments, result: Type::con(name, &variables) };
+        let equation = Equation { family, arguments, result: Type::con(name, &variables), guards };
         self.add_equation(equation.clone(), span)?;
 
         let definition = self.declare_constructors(head, &source.data)?;
-        let kind = kinds::unknown();
+        let kind = Type::unknown_kind();
         self.env.declare_type_constructor(TypeConstructor { name, kind, definition });
         Ok(equation)
     }
 }
 
-/// An equation that hides a later one was meant to match on a kind, if it names one. Reduction
-/// would ignore that (Note [Kinds are checked and forgotten]) and choose wrongly.
-fn check_kinds_do_not_choose(sources: &[ast::Equation], equations: &[Equation]) -> Result {
-    for (index, source) in sources.iter().enumerate().filter(|(_, it)| names_a_kind(&it.lhs.ty)) {
+/// A guard of a closed equation blocks it wherever a kind is not known. That is only worth it if
+/// the equation would otherwise hide a later one, and so was meant to match on a kind.
+fn without_idle_guards(mut equations: Vec<Equation>) -> Vec<Equation> {
+    for index in 0..equations.len() {
         let hides =
             |it: &Equation| match_types(&equations[index].arguments, &it.arguments).is_some();
-        if equations[index + 1..].iter().any(hides) {
-            return Err(Problem::MatchOnKind(equations[index].family).at(source.lhs.ty.span));
+        if !equations[index].guards.is_empty() && !equations[index + 1..].iter().any(hides) {
+            equations[index].guards.clear();
         }
     }
-    Ok(())
-}
-
-fn names_a_kind(ty: &ast::Type) -> bool {
-    match &ty.kind {
-        TypeKind::Kinded(..) | TypeKind::ApplyKind(..) => true,
-        TypeKind::Apply(function, argument) => names_a_kind(function) || names_a_kind(argument),
-        _ => false,
-    }
+    equations
 }

@@ -34,7 +34,12 @@ pub(super) fn representation(
     let metadata = Type::con(known::meta_data(), &[name, home, package, is_newtype]);
     let sum = balanced(known::sum_type(), known::void_type(), &constructors);
     let result = annotated(known::data_tag(), metadata, sum);
-    Ok(Equation { family: known::representation(), arguments: vec![subject], result })
+    Ok(Equation {
+        family: known::representation(),
+        arguments: vec![subject],
+        result,
+        guards: Vec::new(),
+    })
 }
 
 fn constructor(it: &Constructor, fields: &[Type]) -> Type {

@@ -1,5 +1,7 @@
 //! The heads of class instances, and their associated types.
 
+use std::sync::Arc;
+
 use super::data::are_variants;
 use super::declare::Declarer;
 use super::error::{Problem, Result};
@@ -11,14 +13,14 @@ use crate::span::Span;
 use crate::symbol;
 use crate::syntax::ast;
 use crate::types::{
-    AssociatedType, Class, Equation, Instance, Overlap, Shape, Substitution, Type, free_vars,
-    fresh_variant, match_types, unify_types,
+    AssociatedType, Equation, Instance, Overlap, Shape, Type, fresh_variant, match_types,
 };
 
 impl<'m> Declarer<'_, '_, 'm> {
     pub fn declare_instance(&mut self, source: &'m ast::Instance) -> Result {
         let span = source.head.ty.span;
         let instance = self.instance_head(&source.head)?;
+        self.check_coverage(&instance).map_err(|problem| problem.at(span))?;
         self.add_instance(&instance, span)?;
         let mut defined = Vec::new();
         for equation in &source.type_instances {
@@ -133,102 +135,25 @@ impl<'m> Declarer<'_, '_, 'm> {
             return Err(Problem::BuiltInClass(instance.class));
         }
         let head = instance.head();
-        let rivals = self.env.instances(instance.class, instance.key());
-        if let Some(other) = rivals.iter().find(|other| are_variants(other.head(), head)) {
-            let by_kind = head.has_vars() && self.lookup(instance.class).kind.has_foralls();
-            return Err(Problem::DuplicateInstance { head, other: self.place_of(other), by_kind });
+        let is_duplicate = |other: &&Arc<Instance>| {
+            are_variants(other.head(), head) && !self.differ_in_kind(other, instance)
+        };
+        if let Some(other) =
+            self.env.instances(instance.class, instance.key()).iter().find(is_duplicate)
+        {
+            return Err(Problem::DuplicateInstance { head, other: self.place_of(other) });
         }
-        match self.lookup(instance.class).as_class() {
-            Some(class) if !class.dependencies.is_empty() => {
-                self.check_dependencies(instance, class)
-            }
-            _ => Ok(()),
-        }
+        self.check_consistency(instance)
+    }
+
+    fn differ_in_kind(&self, left: &Instance, right: &Instance) -> bool {
+        self.env
+            .are_apart_by_kind((&left.binders, &left.arguments), (&right.binders, &right.arguments))
     }
 
     /// Where an instance is declared: at a place in this module, or else in another module.
-    fn place_of(&self, instance: &Instance) -> Result<Span, Option<Symbol>> {
+    pub fn place_of(&self, instance: &Instance) -> Result<Span, Option<Symbol>> {
         self.invented.get(&instance.dictionary).copied().ok_or(instance.dictionary.module())
-    }
-
-    fn check_dependencies(&self, instance: &Instance, class: &Class) -> Result<(), Problem> {
-        let head = instance.head();
-        for dependency in &class.dependencies {
-            let describe = || {
-                let names = |positions: &[u32]| {
-                    let name = |&it: &u32| class.parameters[it as usize].name.as_str();
-                    positions.iter().map(name).collect::<Vec<_>>().join(" ")
-                };
-                format!("{} -> {}", names(&dependency.from), names(&dependency.to))
-            };
-            let from = select(&instance.arguments, &dependency.from);
-            let needed = free_vars(&select(&instance.arguments, &dependency.to));
-            let missing = |known: &[Symbol]| needed.iter().copied().find(|it| !known.contains(it));
-            if let Some(variable) = missing(&free_vars(&from)) {
-                let liberal = missing(&self.determined(&instance.context, free_vars(&from)));
-                if liberal.is_some() || !self.kinds.allows(Extension::UndecidableInstances) {
-                    let (dependency, context_suffices) = (describe(), liberal.is_none());
-                    let variable = liberal.unwrap_or(variable);
-                    return Err(Problem::Uncovered {
-                        head,
-                        dependency,
-                        variable,
-                        context_suffices,
-                    });
-                }
-            }
-            let both = [&dependency.from[..], &dependency.to[..]].concat();
-            for other in self.env.all_instances(instance.class).iter() {
-                let are_apart = |positions| {
-                    let theirs = select(&other.arguments, positions);
-                    unify_types(&select(&instance.arguments, positions), &theirs).is_apart()
-                };
-                if !are_apart(&dependency.from) && are_apart(&both) {
-                    let (heads, other) = ([head, other.head()], self.place_of(other));
-                    return Err(Problem::Inconsistent { heads, dependency: describe(), other });
-                }
-            }
-        }
-        Ok(())
-    }
-
-    /// The variables that follow from `known` by the dependencies and equalities of a context.
-    fn determined(&self, context: &[Type], mut known: Vec<Symbol>) -> Vec<Symbol> {
-        let mut rules = Vec::new();
-        let mut visited = Vec::new();
-        context.iter().for_each(|&it| self.collect_rules(it, &mut visited, &mut rules));
-        while let Some(index) =
-            rules.iter().position(|(from, _)| free_vars(from).iter().all(|it| known.contains(it)))
-        {
-            rules.swap_remove(index).1.into_iter().for_each(|ty| injective_vars(ty, &mut known));
-        }
-        known
-    }
-
-    /// `path` holds the classes of which this constraint is a superclass.
-    fn collect_rules(
-        &self,
-        constraint: Type,
-        path: &mut Vec<Name>,
-        rules: &mut Vec<(Vec<Type>, Vec<Type>)>,
-    ) {
-        let Shape::Con(name, arguments) = constraint.shape() else { return };
-        if let &[left, right] = arguments
-            && name == builtin::equality()
-        {
-            rules.extend([(vec![left], vec![right]), (vec![right], vec![left])]);
-        }
-        let declared = self.lookup(name);
-        let Some(class) = declared.as_class().filter(|_| !path.contains(&name)) else { return };
-        for dependency in &class.dependencies {
-            rules.push((select(arguments, &dependency.from), select(arguments, &dependency.to)));
-        }
-        path.push(name);
-        let substitution = Substitution::zip(&class.parameters, arguments);
-        for &superclass in &class.superclasses {
-            self.collect_rules(substitution.apply(superclass), path, rules);
-        }
-        path.pop();
     }
 
     /// Gives an instance the default of an associated type, if there is one.
@@ -242,7 +167,8 @@ impl<'m> Declarer<'_, '_, 'm> {
         let arguments = associated_arguments(entry, &instance.arguments);
         let substitution = match_types(&default.arguments, &arguments).unwrap_or_default();
         let result = substitution.apply(default.result);
-        self.add_equation(Equation { family: entry.family, arguments, result }, span)
+        let guards = instance.binders.clone();
+        self.add_equation(Equation { family: entry.family, arguments, result, guards }, span)
     }
 }
 
@@ -289,17 +215,4 @@ fn is_simple(ty: Type) -> bool {
     let mut seen = HashSet::default();
     let is_new_variable = |it: Type| matches!(it.shape(), Shape::Var(_)) && seen.insert(it);
     ty.split_con().is_some_and(|(_, arguments)| arguments.into_iter().all(is_new_variable))
-}
-
-fn select(arguments: &[Type], positions: &[u32]) -> Vec<Type> {
-    positions.iter().map(|&position| arguments[position as usize]).collect()
-}
-
-/// Adds the variables that a type determines: those that are not under a family.
-fn injective_vars(ty: Type, found: &mut Vec<Symbol>) {
-    match ty.shape() {
-        Shape::Var(name) => found.push(name),
-        Shape::Family(..) => {}
-        _ => ty.for_each_child(&mut |child| injective_vars(child, found)),
-    }
 }

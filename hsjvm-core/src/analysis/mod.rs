@@ -13,6 +13,7 @@ pub mod dependency;
 mod deriving;
 mod error;
 mod family;
+mod functional_dependency;
 mod generic;
 mod instance;
 mod kinds;

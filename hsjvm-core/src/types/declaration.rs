@@ -134,6 +134,8 @@ pub struct Equation {
     pub family: Name,
     pub arguments: Vec<Type>,
     pub result: Type,
+    /// See Note [Kind guards].
+    pub guards: Vec<Binder>,
 }
 
 /// `instance forall binders. context => class arguments`.
@@ -295,7 +297,7 @@ codec_enum!(Minimal { 0 => Method(name), 1 => All(parts), 2 => Any(parts) });
 codec_struct!(Method { name, ty, default });
 codec_struct!(FunctionalDependency { from, to });
 codec_struct!(Family { parameters, closed, class });
-codec_struct!(Equation { family, arguments, result });
+codec_struct!(Equation { family, arguments, result, guards });
 codec_struct!(Instance { dictionary, binders, context, class, arguments, overlap });
 codec_struct!(Overlap { overlappable, overlapping, incoherent });
 codec_enum!(Associativity { 0 => Left, 1 => Right, 2 => None });

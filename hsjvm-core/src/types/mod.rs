@@ -5,6 +5,7 @@ mod declaration;
 mod encoding;
 mod environment;
 mod intern;
+mod kinds;
 mod matching;
 mod print;
 mod reduce;
@@ -14,6 +15,7 @@ mod variables;
 
 pub use declaration::*;
 pub use environment::{Candidates, Environment, ImportedTypes, Summary};
+pub use kinds::Fit;
 pub use matching::{Unification, Unifier, match_types, unify_rigid, unify_types};
 pub use print::Printer;
 pub use reduce::{REDUCTION_LIMIT, SIZE_LIMIT};

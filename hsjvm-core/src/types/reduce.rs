@@ -1,6 +1,6 @@
 //! Reduction of type family applications by their equations.
 
-use super::{Environment, Equation, Shape, Type, Unification, match_types, unify_types};
+use super::{Environment, Equation, Fit, Shape, Type, Unification, match_types, unify_types};
 use crate::known::types as known;
 use crate::names::{Name, Symbol};
 
@@ -16,19 +16,41 @@ impl Environment<'_> {
         if let Some(result) = reduce_literals(family, arguments) {
             return Some(result);
         }
-        let apply = |it: &Equation| Some(match_types(&it.arguments, arguments)?.apply(it.result));
-        let declared = self.type_constructor(family)?;
-        let Some(closed) = &declared.as_family()?.closed else {
-            return self.equations(family).iter().find_map(|equation| apply(equation));
-        };
-        closed.iter().enumerate().find_map(|(index, equation)| {
-            let result = apply(equation)?;
-            let cannot_interfere = |earlier: &Equation| {
-                unify_types(&earlier.arguments, arguments).is_apart()
-                    || earlier.is_compatible_with(equation)
-            };
-            closed[..index].iter().all(cannot_interfere).then_some(result)
+        match &self.type_constructor(family)?.as_family()?.closed {
+            Some(equations) => self.reduce_closed(equations, arguments),
+            None => self.reduce_open(family, arguments),
+        }
+    }
+
+    /// Applies the instance of an open type family, or of a data family, that matches.
+    pub fn reduce_open(&self, family: Name, arguments: &[Type]) -> Option<Type> {
+        let equations = self.equations(family);
+        equations.iter().find_map(|equation| {
+            let matched = match_types(&equation.arguments, arguments)?;
+            // Open equations disagree only where kinds tell them apart.
+            let is_unrivalled = || equations.iter().all(|it| self.leaves(it, equation, arguments));
+            match self.judge_guards(&equation.guards, &matched) {
+                Fit::Certain => Some(matched.apply(equation.result)),
+                Fit::Possible => is_unrivalled().then(|| matched.apply(equation.result)),
+                Fit::Impossible => None,
+            }
         })
+    }
+
+    fn reduce_closed(&self, equations: &[Equation], arguments: &[Type]) -> Option<Type> {
+        equations.iter().enumerate().find_map(|(index, equation)| {
+            let matched = match_types(&equation.arguments, arguments)?;
+            let applies = self.judge_guards(&equation.guards, &matched) == Fit::Certain
+                && equations[..index].iter().all(|it| self.leaves(it, equation, arguments));
+            applies.then(|| matched.apply(equation.result))
+        })
+    }
+
+    /// Whether `other` can never give these arguments another result than `chosen` does.
+    fn leaves(&self, other: &Equation, chosen: &Equation, arguments: &[Type]) -> bool {
+        unify_types(&other.arguments, arguments).is_apart()
+            || other.is_compatible_with(chosen)
+            || self.are_apart_by_kind((&other.guards, &other.arguments), (&[], arguments))
     }
 
     /// Reduces every family application that the equations allow, up to the limits.

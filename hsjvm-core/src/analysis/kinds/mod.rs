@@ -1,18 +1,16 @@
 //! Kind inference.
 //!
 //! Note [Kinds are checked and forgotten]
-//! A [`Type`] holds no kind arguments, so nothing at run time depends on a kind, and kinds only
-//! serve to refuse nonsense. Where one is not known exactly it is [`unknown`], which agrees with
-//! every kind. Only a type constructor keeps its exact, polymorphic kind; a binder keeps the
-//! outline of its own, for visible type applications.
+//! A [`Type`] holds no kind arguments. Only a type constructor keeps its exact, polymorphic kind.
+//! A binder keeps the outline of its own, in which whatever is not known exactly is
+//! [`Type::unknown_kind`]. That is enough for visible type applications and Note [Kind guards].
 
 mod declarations;
 mod types;
 mod unify;
 
 use crate::extension::{Extension, Extensions};
-use crate::names::{HashMap, Name, Namespace, builtin};
-use crate::symbol;
+use crate::names::{HashMap, Name};
 use crate::types::Type;
 
 use super::TypeScope;
@@ -44,16 +42,11 @@ impl Kinds {
             variables_may_merge: false,
             star: Type::star(),
             constraint: Type::constraint(),
-            unknown: unknown(),
+            unknown: Type::unknown_kind(),
         }
     }
 
     pub(super) fn allows(&self, extension: Extension) -> bool {
         self.extensions.has(extension)
     }
-}
-
-/// See Note [Kinds are checked and forgotten].
-pub(super) fn unknown() -> Type {
-    Type::constant(Name::global(Namespace::Type, builtin::module(), symbol!("_")))
 }

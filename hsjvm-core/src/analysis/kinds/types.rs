@@ -181,27 +181,6 @@ impl Kinds {
         Ok(Type::list(kind))
     }
 
-    /// The kind of a type that is no longer syntax, as far as its head tells.
-    pub(in crate::analysis) fn kind_of_converted(&mut self, env: &Environment, ty: Type) -> Type {
-        let Some((name, arguments)) = ty.split_con() else { return self.unknown };
-        let mut kind = env.type_constructor(name).map_or(self.unknown, |declared| declared.kind);
-        for _ in arguments {
-            let function = self.instantiate(kind);
-            kind = self.as_function(env, function).map_or(self.unknown, |(_, result)| result);
-        }
-        self.instantiate(kind)
-    }
-
-    pub(in crate::analysis) fn may_have_kind(
-        &mut self,
-        env: &Environment,
-        ty: Type,
-        expected: Type,
-    ) -> bool {
-        let found = self.kind_of_converted(env, ty);
-        self.unify(env, found, expected)
-    }
-
     pub(super) fn kind_of(&mut self, variable: Name) -> Type {
         if let Some(&kind) = self.variables.get(&variable) {
             return kind;
@@ -249,7 +228,11 @@ impl Kinds {
         self.convert_kind(env, kind)
     }
 
-    fn convert_kind(&self, env: &Environment, kind: &ast::Type) -> Result<Type> {
+    pub(in crate::analysis) fn convert_kind(
+        &self,
+        env: &Environment,
+        kind: &ast::Type,
+    ) -> Result<Type> {
         Converter::new(env, self, &self.aliases).convert(kind)
     }
 
