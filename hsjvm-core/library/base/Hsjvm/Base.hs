@@ -24,7 +24,7 @@ data Char
 data Double
 data Float
 
--- | An 'Int' when it fits one, and otherwise a @java.math.BigInteger@.
+-- | An 'Int' when it fits one, and otherwise a @Big@ of the runtime.
 data Integer
 
 type role IO representational

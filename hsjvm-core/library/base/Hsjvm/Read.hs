@@ -131,7 +131,7 @@ readInfix level operator constructor =
 
 readNumber :: Num a => (Lexeme -> ReadPrec a) -> ReadPrec a
 readNumber convert = parens $ lexP >>= \found -> case found of
-  Symbol "-" -> prec 6 (negate <$> (lexP >>= convert))
+  Symbol "-" -> negate <$> (lexP >>= convert)
   _ -> convert found
 
 readIntegral :: Num a => ReadPrec a

@@ -2,10 +2,10 @@
 module Data.Array.IO (IOArray, IOUArray, hGetArray, hPutArray, module Data.Array.MArray) where
 
 import Data.Array.MArray
+import Data.Word (Word8)
 import Hsjvm.IArray (UArray (..))
 import Hsjvm.IO (Handle, IOErrorType (InvalidArgument), IOException (..))
 import Hsjvm.MArray
-import Hsjvm.Sized (Word8)
 import Hsjvm.Unboxed (Packed)
 
 hGetArray :: Handle -> IOUArray Int Word8 -> Int -> IO Int
