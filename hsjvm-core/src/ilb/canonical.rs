@@ -98,7 +98,7 @@ impl<'a> Ranking<'a> {
     }
 
     fn atom(&mut self, atom: Atom) {
-        let Atom::Var(var) = atom else { return };
+        let Some(var) = atom.var() else { return };
         if self.ranks[var.index()] == 0 {
             if let Some(value) = self.deferred[var.index()] {
                 self.value(value);

@@ -1,12 +1,12 @@
 //! ILB: flat, closure-converted code, in which every function is closed and at the top level.
 
 mod canonical;
-pub(crate) mod liveness;
+pub mod liveness;
 mod lower;
 mod print;
 mod spill;
 pub(crate) mod split;
-pub(crate) mod term;
+pub mod term;
 mod usage;
 
 use crate::anf::term as anf;

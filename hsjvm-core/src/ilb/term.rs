@@ -85,7 +85,7 @@ pub enum Atom {
     Static(StaticId),
     /// Another binding. The linker resolves these.
     Global(Name),
-    /// An element of a frame. See Note [Spilling].
+    /// An element of a frame. See Note [Spilling] and Note [Linked closures].
     Spilled(Var, u32, Rep),
     /// A token, or a field that a `Tie` will fill.
     Void,

@@ -14,6 +14,8 @@ pub struct Use {
 #[derive(Clone, Default)]
 pub struct Usage {
     pub used: bool,
+    /// Whether it is a local function, and the callee of a call with enough arguments.
+    pub called: bool,
     /// Whether it occurs other than as the callee of a call with enough arguments.
     pub escapes: bool,
     /// Whether a closure that is really allocated calls it.
@@ -184,6 +186,7 @@ impl Analysis {
     fn occurrence(&mut self, var: &Var, called: bool) {
         let usage = &mut self.usage[var.index()];
         usage.used = true;
+        usage.called |= called;
         usage.escapes |= !called;
         if usage.depth < self.depth {
             self.free.push(Use { id: var.id, called });

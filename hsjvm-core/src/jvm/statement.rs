@@ -7,7 +7,7 @@ use super::opcode::*;
 use super::{Threading, runtime, statics};
 use crate::ila::value::{Constructor, Rep};
 use crate::ilb::liveness::VarSet;
-use crate::ilb::term::{Atom, CodeId, Demand, Knot, Op, Statement, Value, Var};
+use crate::ilb::term::{Atom, CodeId, Demand, Knot, Op, Statement, Value};
 
 pub fn is_call(op: &Op) -> bool {
     matches!(op, Op::Call(..) | Op::Apply(_))
@@ -85,19 +85,20 @@ impl Method<'_, '_, '_> {
         self.locals.clear_stale(self.asm);
     }
 
-    fn may_be_thunk(&self, atom: Atom) -> bool {
+    fn rep(&self, atom: Atom) -> Rep {
         match atom {
-            Atom::Var(Var(index)) => self.code.variables[index as usize] == Rep::Lazy,
-            Atom::Spilled(_, _, rep) => rep == Rep::Lazy,
-            Atom::Static(id) => self.context.statics[id.index()].is_thunk,
-            _ => false,
+            Atom::Var(var) => self.code.variables[var.index()],
+            Atom::Spilled(_, _, rep) => rep,
+            Atom::Literal(literal) => literal.rep(),
+            Atom::Static(id) if self.context.statics[id.index()].is_thunk => Rep::Lazy,
+            _ => Rep::Value,
         }
     }
 
     /// The atom's own slot may stay as it is: a running thunk holds nothing.
     fn push_evaluated(&mut self, atom: Atom) {
         self.push(atom);
-        if self.may_be_thunk(atom) {
+        if self.rep(atom) == Rep::Lazy {
             self.locals.clear_stale(self.asm);
             self.asm.call(self.context.threading.eval());
         }
@@ -208,9 +209,7 @@ impl Method<'_, '_, '_> {
         self.asm.class_op(CHECKCAST, runtime::object_array());
         self.asm.int(index as i32);
         self.push(operands[1]);
-        if let Atom::Var(var) = operands[1] {
-            runtime::to_reference(self.asm, self.code.variables[var.index()]);
-        }
+        runtime::to_reference(self.asm, self.rep(operands[1]));
         self.asm.op(AASTORE);
     }
 

@@ -201,7 +201,11 @@ impl Speller<'_> {
                 Atom::Nullary(tag) => self.put(b'#', tag.into()),
                 Atom::Static(id) => self.reference(b'S', self.program.codes.len() + id.index()),
                 Atom::Void => self.put(b'_', 0),
-                Atom::Global(_) | Atom::Spilled(..) => unreachable!("{atom} cannot occur yet"),
+                Atom::Spilled(frame, index, rep) => {
+                    self.put(b'[', self.numbers[frame.index()]);
+                    self.put(rep as u8, index.into());
+                }
+                Atom::Global(name) => unreachable!("{name:?} should have been resolved"),
             }
         }
     }

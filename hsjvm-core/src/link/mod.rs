@@ -68,6 +68,14 @@ pub fn link(modules: &[&ilb::Module], options: &Options) -> Result<Vec<u8>, Erro
     jar::write(&manifest::text(options, main_class.as_deref())?, &classes, options)
 }
 
+/// The code that a jar would hold, for tests of the linker.
+pub fn linked_code(
+    modules: &[&ilb::Module],
+    options: &Options,
+) -> Result<ilb::term::Program, Error> {
+    whole_program(modules, options).map(|linked| linked.program)
+}
+
 /// The code that the jar needs, and no more, ready for code generation.
 fn whole_program(modules: &[&ilb::Module], options: &Options) -> Result<load::Linked, Error> {
     let mut linked = load::load(modules, options)?;

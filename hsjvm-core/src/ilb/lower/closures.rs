@@ -13,12 +13,13 @@
 //! just `go`. Where closures would grow like that, the free variables are put in one bundle, which
 //! is then all that the function needs.
 
+use super::captures::Captures;
 use super::{Lowering, Target};
 use crate::anf::term::{self as anf, Expr, Lambda};
 use crate::ila::value::{self, Constructor, ConstructorKind, Layout, Rep};
 use crate::ilb::term::{Atom, Code, CodeId, Op, Statement, Value, Var, tie_knots};
 use crate::ilb::usage::{Use, selection};
-use crate::names::{HashMap, HashSet, Name, Namespace, Symbol, builtin};
+use crate::names::{HashSet, Name, Namespace, Symbol, builtin};
 use crate::symbol;
 use std::rc::Rc;
 
@@ -33,22 +34,6 @@ pub struct LocalFunction {
     pub arity: usize,
     /// The ILA-ANF variables that a call passes before its arguments.
     pub needs: Rc<[u32]>,
-}
-
-/// The variables of the enclosing code that a closure needs.
-#[derive(Default)]
-struct Captures {
-    variables: Vec<Var>,
-    /// An ILA-ANF variable that stands for each of `variables`.
-    representatives: Vec<u32>,
-    /// Every ILA-ANF variable involved, with its position in `variables`.
-    names: Vec<(u32, usize)>,
-}
-
-impl Captures {
-    fn atoms(&self) -> Vec<Atom> {
-        self.variables.iter().map(|&var| Atom::Var(var)).collect()
-    }
 }
 
 /// The ILA-ANF id invented for a bundle, and its layout.
@@ -73,7 +58,7 @@ impl Lowering {
 
     /// Builds a constructor or function, which is static if it holds no variable.
     pub(super) fn value(&mut self, op: Op, operands: Vec<Atom>) -> Atom {
-        if operands.iter().any(|atom| matches!(atom, Atom::Var(_))) {
+        if operands.iter().any(|atom| atom.var().is_some()) {
             self.emit(Rep::Value, op, operands)
         } else {
             self.make_static(op, operands)
@@ -81,9 +66,9 @@ impl Lowering {
     }
 
     pub(super) fn anonymous_function(&mut self, lambda: &Lambda) -> Atom {
-        let captures = self.captures(&self.usage[lambda.parameters[0].index()].free);
+        let captures = self.linked_captures(lambda.parameters[0].index());
         let code = self.closed_code(symbol!("lambda"), &captures, Some(lambda), &lambda.body);
-        self.value(Op::Closure(code), captures.atoms())
+        self.value(Op::Closure(code), captures.operands)
     }
 
     pub(super) fn let_binding(&mut self, binder: &value::Var, value: &Expr) {
@@ -91,7 +76,10 @@ impl Lowering {
             return;
         }
         let atom = match value {
-            Expr::Lambda(_) => return self.group(&[(binder, value)]),
+            Expr::Lambda(_) if self.usage[binder.index()].called => {
+                return self.group(&[(binder, value)]);
+            }
+            Expr::Lambda(lambda) => self.anonymous_function(lambda),
             Expr::Atom(atom) => self.atom(atom),
             Expr::Constant(constant) => self.make_static(Op::Constant(constant.clone()), vec![]),
             Expr::Con(constructor, fields) => {
@@ -99,7 +87,10 @@ impl Lowering {
                 self.value(Op::Construct(*constructor), fields)
             }
             _ => {
-                let Value { op, operands } = self.thunk(binder, value);
+                let Value { op, operands } = self.selector(value).unwrap_or_else(|| {
+                    let captures = self.linked_captures(binder.index());
+                    self.thunk(binder, captures, value)
+                });
                 self.emit(Rep::Lazy, op, operands)
             }
         };
@@ -133,7 +124,9 @@ impl Lowering {
                 Expr::Con(con, fields) => {
                     Value { op: Op::Construct(*con), operands: self.atoms(fields) }
                 }
-                _ => self.thunk(binder, value),
+                _ => self.selector(value).unwrap_or_else(|| {
+                    self.thunk(binder, self.captures(&self.usage[binder.index()].free), value)
+                }),
             };
             self.statements.push(Statement { target, value });
         }
@@ -151,7 +144,7 @@ impl Lowering {
         free.sort_unstable();
         free.dedup();
         // The functions themselves are not bound yet, so this asks what else they need.
-        let closed = self.captures(&free).variables.is_empty();
+        let closed = self.captures(&free).operands.is_empty();
         let mut codes = Vec::with_capacity(functions.len());
         let mut escaping = Vec::new();
         for &(binder, lambda) in functions {
@@ -168,7 +161,7 @@ impl Lowering {
         let captured = functions.iter().any(|(it, _)| self.usage[it.index()].called_by_closure);
         let most = if captured { MOST_CAPTURED_FOR_CALLEE } else { MOST_LIFTED };
         let called = functions.len() > escaping.len() || captured || functions.len() > 1;
-        let bundle = (called && captures.variables.len() > most).then(|| self.bundle(&captures));
+        let bundle = (called && captures.operands.len() > most).then(|| self.bundle(&captures));
         let needs: Rc<[u32]> = match &bundle {
             Some((id, _)) => Rc::new([*id]),
             None => captures.representatives.as_slice().into(),
@@ -184,7 +177,7 @@ impl Lowering {
         let closure = |(target, code)| Statement::new(target, Op::Closure(code), passed.clone());
         let mut objects: Vec<Statement> = escaping.into_iter().map(closure).collect();
         if let (Some((_, layout)), Some(target)) = (bundle, passed.first().and_then(Atom::var)) {
-            objects.push(Statement::new(target, Op::Construct(layout), captures.atoms()));
+            objects.push(Statement::new(target, Op::Construct(layout), captures.operands));
         }
         objects
     }
@@ -194,24 +187,20 @@ impl Lowering {
         let id = self.atoms.len() as u32;
         self.atoms.push(Atom::Void);
         self.declare(&value::Var::new(id, Rep::Value, symbol!("bundle")));
-        let text = Symbol::new(&format!("Bundle{}#", captures.variables.len()));
+        let text = Symbol::new(&format!("Bundle{}#", captures.operands.len()));
         let layout = Layout {
             name: Name::global(Namespace::Value, builtin::module(), text),
             tag: 0,
             family_size: 1,
-            fields: captures.variables.iter().map(|var| self.variables[var.index()]).collect(),
+            fields: captures.reps.clone(),
             kind: ConstructorKind::Data,
         };
         (id, Constructor::new(layout))
     }
 
-    fn thunk(&mut self, binder: &value::Var, value: &Expr) -> Value {
-        if let Some(selector) = self.selector(value) {
-            return selector;
-        }
-        let captures = self.captures(&self.usage[binder.index()].free);
+    fn thunk(&mut self, binder: &value::Var, captures: Captures, value: &Expr) -> Value {
         let code = self.closed_code(binder.hint, &captures, None, value);
-        Value { op: Op::Closure(code), operands: captures.atoms() }
+        Value { op: Op::Closure(code), operands: captures.operands }
     }
 
     /// A selector that has siblings. See Note [Selector rings] in `Selector.java`.
@@ -228,28 +217,6 @@ impl Lowering {
         let sibling = self.statements.iter().rev().take(64).take_while(allocates).find(selects);
         let operands = [atom].into_iter().chain(sibling.map(|it| Atom::Var(it.target))).collect();
         Some(Value { op: Op::Select(constructor, index), operands })
-    }
-
-    fn captures(&self, free: &[Use]) -> Captures {
-        let mut captures = Captures::default();
-        let mut positions = HashMap::<Var, usize>::default();
-        for occurrence in free {
-            let ids = match self.functions.get(&occurrence.id) {
-                Some(function) if occurrence.called => &function.needs[..],
-                None if occurrence.called => &[],
-                _ => std::slice::from_ref(&occurrence.id),
-            };
-            for &id in ids {
-                let Atom::Var(var) = self.atoms[id as usize] else { continue };
-                let position = *positions.entry(var).or_insert(captures.variables.len());
-                if position == captures.variables.len() {
-                    captures.variables.push(var);
-                    captures.representatives.push(id);
-                }
-                captures.names.push((id, position));
-            }
-        }
-        captures
     }
 
     fn reserve_code(&mut self, hint: Symbol, arity: usize) -> CodeId {
@@ -281,22 +248,21 @@ impl Lowering {
     ) {
         let leading = match bundle {
             Some(_) => vec![Rep::Value],
-            None => captures.variables.iter().map(|var| self.variables[var.index()]).collect(),
+            None => captures.reps.clone(),
         };
         let parameters = lambda.map_or(&[][..], |lambda| &lambda.parameters);
         let arity = (leading.len() + parameters.len()) as u32;
         self.captures[id.index()] = leading.len() as u32;
+        let own = bundle.map(|it| (it, self.captures(&self.usage[parameters[0].index()].free)));
         let outer = std::mem::replace(&mut self.variables, leading);
         let body = self.block(|this| {
             for parameter in parameters {
                 this.declare(parameter);
             }
-            match bundle {
-                Some(bundle) => this.unbundle(captures, bundle, parameters[0].index()),
+            match &own {
+                Some((bundle, needed)) => this.unbundle(captures, *bundle, needed),
                 None => {
-                    for &(id, position) in &captures.names {
-                        this.bind(id, Atom::Var(Var(position as u32)));
-                    }
+                    captures.names.iter().for_each(|&(id, atom)| this.bind(id, atom));
                 }
             }
             this.tail(body, Target::Return)
@@ -307,15 +273,16 @@ impl Lowering {
         (code.arity, code.body) = (arity, body);
     }
 
-    /// Loads those fields of the first parameter that the closure with this key needs.
-    fn unbundle(&mut self, captures: &Captures, (id, layout): Bundle, key: usize) {
+    /// Loads those fields of the first parameter that one function of a group needs.
+    fn unbundle(&mut self, captures: &Captures, (id, layout): Bundle, needed: &Captures) {
         let bundle = Atom::Var(Var(0));
-        let needed = self.captures(&self.usage[key].free);
         let needed: HashSet<u32> = needed.names.iter().map(|&(id, _)| id).collect();
         let mut fields = vec![None; layout.fields.len()];
-        for &(id, position) in captures.names.iter().filter(|(id, _)| needed.contains(id)) {
+        for &(id, atom) in captures.names.iter().filter(|(id, _)| needed.contains(id)) {
+            let Atom::Var(Var(index)) = atom else { continue };
+            let position = index as usize;
             let field = *fields[position].get_or_insert_with(|| {
-                self.emit(layout.fields[position], Op::Field(layout, position as u32), vec![bundle])
+                self.emit(layout.fields[position], Op::Field(layout, index), vec![bundle])
             });
             self.bind(id, field);
         }

@@ -1,5 +1,6 @@
 //! From ILA-ANF to ILB: control flow here, and allocation in [`closures`].
 
+mod captures;
 mod closures;
 
 use super::canonical;
@@ -220,16 +221,15 @@ impl Lowering {
     fn evaluate(&mut self, source: &anf::Atom) -> Atom {
         let atom = self.atom(source);
         let may_be_thunk = match atom {
-            Atom::Var(var) => self.variables[var.index()] == Rep::Lazy,
             Atom::Static(id) => self.program.is_thunk(&self.program.statics[id.index()]),
             Atom::Global(_) => true,
-            _ => false,
+            _ => self.local_rep(atom) == Some(Rep::Lazy),
         };
         if !may_be_thunk {
             return atom;
         }
         let value = self.emit(Rep::Value, Op::Eval, vec![atom]);
-        if let (anf::Atom::Var(var), Atom::Var(_)) = (source, atom) {
+        if let (anf::Atom::Var(var), Some(_)) = (source, atom.var()) {
             self.bind(var.id, value);
         }
         value
