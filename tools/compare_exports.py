@@ -16,6 +16,7 @@ import sys
 import tempfile
 import textwrap
 from dataclasses import dataclass
+from itertools import takewhile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -74,9 +75,9 @@ def standalone(name: str) -> Export:
 def ghc_exports(interface: Path) -> list[Export]:
     """Reads entries such as `f`, `T{A B}`, and `T|{A}` for a child without its parent."""
     listing = output("ghc", "--show-iface", interface, "-dppr-cols=100000")
-    section = listing.split("\nexports:\n")[1].split("\nmodule dependencies")[0]
+    lines = listing.split("\nexports:\n")[1].splitlines()
     exports = []
-    for entry in section.splitlines():
+    for entry in takewhile(lambda line: line.startswith(" "), lines):
         head, _, tail = entry.strip().partition("{")
         children = [unqualified(child) for child in tail.rstrip("}").split()]
         if children and head.endswith("|"):

@@ -19,15 +19,16 @@ module Data.IntSet
   , showTree, showTreeWith
   ) where
 
-import Control.Applicative ((<|>))
 import Data.Bits
-import Data.List qualified as List
+import Data.Foldable qualified as Foldable
 import Data.Maybe (fromMaybe)
+import Hsjvm.Alternative ((<|>))
 import Hsjvm.Containers.Drawing
 import Hsjvm.Containers.Support
 import Hsjvm.IntMap.Split
 import Hsjvm.IntSet.Tree
 import Prelude hiding (filter, foldl, foldr, map, null)
+import Prelude qualified as List (map)
 
 infixl 9 \\
 
@@ -163,7 +164,7 @@ mapMonotonic = map
 
 fold, foldr' :: (Key -> b -> b) -> b -> IntSet -> b
 fold = foldr
-foldr' f end = List.foldl' (flip f) end . toDescList
+foldr' f end = Foldable.foldl' (flip f) end . toDescList
 
 foldl, foldl' :: (a -> Key -> a) -> a -> IntSet -> a
 foldl f = go

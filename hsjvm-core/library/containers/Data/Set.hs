@@ -25,12 +25,12 @@ module Data.Set
   ) where
 
 import Data.Foldable qualified as Foldable
-import Data.List qualified as List
 import Data.Maybe (fromMaybe)
 import Hsjvm.Containers.Drawing
 import Hsjvm.Containers.Support
 import Hsjvm.Set.Tree
 import Prelude hiding (drop, filter, foldl, foldr, map, null, splitAt, take)
+import Prelude qualified as List (drop, map)
 
 infixl 9 \\
 

@@ -11,6 +11,7 @@ import Hsjvm.DeepSeq
 import Hsjvm.JavaString (JavaString)
 import Hsjvm.Packed
 import Hsjvm.Packed.Strict qualified as Strict
+import Hsjvm.PrintfArg (PrintfArg (..))
 
 -- | A @char[]@.
 data Units
@@ -136,3 +137,6 @@ instance Monoid Text where
 
 instance NFData Text where
   rnf = rwhnf
+
+instance PrintfArg Text where
+  formatArg text = formatArg (Strict.unpack text :: String)

@@ -2,7 +2,7 @@
 -- See Note [Lazy and strict variants] in "Hsjvm.Containers.Support".
 module Data.IntMap.Strict (module Data.IntMap.Strict, module Hsjvm.IntMap.Common) where
 
-import Data.List qualified as List
+import Data.Foldable qualified as Foldable
 import Hsjvm.Containers.Support
 import Hsjvm.IntMap.Common
 import Hsjvm.IntMap.Tree
@@ -24,7 +24,7 @@ fromListWith f entries = fromListWithKey (\_ new old -> f new old) entries
 {-# INLINE fromListWith #-}
 
 fromListWithKey :: (Key -> a -> a -> a) -> [(Key, a)] -> IntMap a
-fromListWithKey f entries = List.foldl' (\tree (k, a) -> insertWithKey f k a tree) empty entries
+fromListWithKey f entries = Foldable.foldl' (\tree (k, a) -> insertWithKey f k a tree) empty entries
 {-# INLINE fromListWithKey #-}
 
 fromAscList :: [(Key, a)] -> IntMap a
@@ -93,7 +93,7 @@ unionWithKey :: (Key -> a -> a -> a) -> IntMap a -> IntMap a -> IntMap a
 unionWithKey f = unionStored (\k a b -> Stored $! f k a b)
 
 unionsWith :: Foldable f => (a -> a -> a) -> f (IntMap a) -> IntMap a
-unionsWith f = List.foldl' (unionWith f) empty
+unionsWith f = Foldable.foldl' (unionWith f) empty
 
 differenceWith :: (a -> b -> Maybe a) -> IntMap a -> IntMap b -> IntMap a
 differenceWith f = differenceWithKey (const f)

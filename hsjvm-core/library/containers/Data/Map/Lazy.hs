@@ -2,7 +2,7 @@
 -- See Note [Lazy and strict variants] in "Hsjvm.Containers.Support".
 module Data.Map.Lazy (module Data.Map.Lazy, module Hsjvm.Map.Common) where
 
-import Data.List qualified as List
+import Data.Foldable qualified as Foldable
 import Hsjvm.Containers.Support
 import Hsjvm.Map.Common
 import Hsjvm.Map.Tree
@@ -24,7 +24,7 @@ fromListWith f entries = fromListWithKey (\_ new old -> f new old) entries
 {-# INLINE fromListWith #-}
 
 fromListWithKey :: Ord k => (k -> a -> a -> a) -> [(k, a)] -> Map k a
-fromListWithKey f entries = List.foldl' (\tree (k, a) -> insertWithKey f k a tree) empty entries
+fromListWithKey f entries = Foldable.foldl' (\tree (k, a) -> insertWithKey f k a tree) empty entries
 {-# INLINE fromListWithKey #-}
 
 fromAscList :: Eq k => [(k, a)] -> Map k a
@@ -108,7 +108,7 @@ unionWithKey :: Ord k => (k -> a -> a -> a) -> Map k a -> Map k a -> Map k a
 unionWithKey f = unionStored (\k a b -> Stored (f k a b))
 
 unionsWith :: (Foldable f, Ord k) => (a -> a -> a) -> f (Map k a) -> Map k a
-unionsWith f = List.foldl' (unionWith f) empty
+unionsWith f = Foldable.foldl' (unionWith f) empty
 
 differenceWith :: Ord k => (a -> b -> Maybe a) -> Map k a -> Map k b -> Map k a
 differenceWith f = differenceWithKey (const f)

@@ -20,9 +20,9 @@ module Hsjvm.IntMap.Common
   , minView, maxView, minViewWithKey, maxViewWithKey
   ) where
 
-import Control.Applicative ((<|>))
 import Data.Foldable qualified as Foldable
 import Data.Maybe (fromMaybe, isJust, isNothing)
+import Hsjvm.Alternative ((<|>))
 import Hsjvm.Containers.Support
 import Hsjvm.IntMap.Split
 import Hsjvm.IntMap.Tree

@@ -2,10 +2,9 @@
 -- See Note [Split points] in "Hsjvm.IntMap.Split".
 module Hsjvm.IntMap.Tree where
 
-import Control.Applicative (liftA2)
 import Data.Foldable (Foldable (..))
 import Data.Functor.Classes (Eq1 (..), Ord1 (..), Show1 (..), liftShowList2)
-import Data.List qualified as List
+import Hsjvm.Base (liftA2)
 import Hsjvm.Containers.Support
 import Hsjvm.DeepSeq
 import Hsjvm.IntMap.Split
@@ -101,7 +100,7 @@ unions :: Foldable f => f (IntMap a) -> IntMap a
 unions = foldl' union Nil
 
 fromEntries :: [(Key, a)] -> IntMap a
-fromEntries = List.foldl' (\tree (k, a) -> put k a tree) Nil
+fromEntries = foldl' (\tree (k, a) -> put k a tree) Nil
 
 -- | Finished left subtrees, innermost first, each with the split point that follows it.
 data Pending a = Pending !(IntMap a) !Int !(Pending a) | Done

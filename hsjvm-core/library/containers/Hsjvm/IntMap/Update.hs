@@ -2,7 +2,7 @@
 -- See Note [Lazy and strict variants] in "Hsjvm.Containers.Support".
 module Hsjvm.IntMap.Update where
 
-import Control.Applicative (liftA2)
+import Hsjvm.Base (liftA2)
 import Hsjvm.Containers.Support
 import Hsjvm.IntMap.Split
 import Hsjvm.IntMap.Tree

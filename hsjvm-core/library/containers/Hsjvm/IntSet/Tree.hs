@@ -3,7 +3,7 @@
 module Hsjvm.IntSet.Tree where
 
 import Data.Bits
-import Data.List qualified as List
+import Data.Foldable qualified as Foldable
 import Hsjvm.Containers.Support
 import Hsjvm.DeepSeq
 import Hsjvm.IntMap.Split
@@ -76,7 +76,7 @@ union Nil second = second
 union first Nil = first
 
 unions :: Foldable f => f IntSet -> IntSet
-unions = List.foldl' union Nil
+unions = Foldable.foldl' union Nil
 
 fromList :: [Key] -> IntSet
 fromList [] = Nil

@@ -24,13 +24,13 @@ module Hsjvm.Map.Common
   ) where
 
 import Data.Foldable qualified as Foldable
-import Data.List qualified as List
 import Data.Maybe (fromMaybe, isJust, isNothing)
 import Hsjvm.Containers.Support
 import Hsjvm.Map.Tree
 import Hsjvm.Set.Tree (Set)
 import Hsjvm.Set.Tree qualified as Set
 import Prelude hiding (drop, filter, foldl, foldr, lookup, null, splitAt, take)
+import Prelude qualified as List (drop)
 
 infixl 9 !, !?, \\
 

@@ -8,10 +8,9 @@
 -- parent and the old subtree are in the cache, and the difference of their sizes is the answer.
 module Hsjvm.Map.Tree where
 
-import Control.Applicative (liftA3)
 import Data.Foldable (Foldable (..))
 import Data.Functor.Classes (Eq1 (..), Ord1 (..), Show1 (..), liftShowList2)
-import Data.List qualified as List
+import Hsjvm.Base (liftA2)
 import Hsjvm.Containers.Support
 import Hsjvm.DeepSeq
 
@@ -163,7 +162,7 @@ collapse !tree Done = tree
 collapse tree (Pending l k a pending) = collapse (link k a l tree) pending
 
 fromEntries :: Ord k => [(k, a)] -> Map k a
-fromEntries entries = whileAscending (<) (List.foldl' (\m (k, a) -> put k a m)) entries
+fromEntries entries = whileAscending (<) (foldl' (\m (k, a) -> put k a m)) entries
 
 fromAscendingEntries :: [(k, a)] -> Map k a
 fromAscendingEntries entries = whileAscending (\_ _ -> True) const entries
@@ -180,7 +179,7 @@ traverseEntries f = go
   where
     go Tip = pure Tip
     go (Bin 1 k a _ _) = leaf k <$> f k a
-    go (Bin n k a l r) = liftA3 (\l' b r' -> Bin n k b l' r') (go l) (f k a) (go r)
+    go (Bin n k a l r) = liftA2 (\l' b r' -> Bin n k b l' r') (go l) (f k a) <*> go r
 
 foldrWithKey, foldrWithKey' :: (k -> a -> b -> b) -> b -> Map k a -> b
 foldrWithKey f end tree = go tree end

@@ -2,7 +2,7 @@
 -- See Note [Lazy and strict variants] in "Hsjvm.Containers.Support".
 module Hsjvm.Map.Update where
 
-import Control.Applicative (liftA3)
+import Hsjvm.Base (liftA2)
 import Hsjvm.Containers.Support
 import Hsjvm.Map.Common (delete, lookup)
 import Hsjvm.Map.Tree
@@ -112,7 +112,7 @@ traverseMaybeEntries f = go
   where
     go Tip = pure Tip
     go (Bin 1 k a _ _) = maybe Tip (leaf k) <$> f k a
-    go (Bin _ k a l r) = liftA3 (\l' b r' -> linkMaybe k b l' r') (go l) (f k a) (go r)
+    go (Bin _ k a l r) = liftA2 (\l' b r' -> linkMaybe k b l' r') (go l) (f k a) <*> go r
 
 separate :: (k -> a -> Either b c) -> Map k a -> (Map k b, Map k c)
 separate f tree = toTuple (go tree)

@@ -6,7 +6,6 @@ module Hsjvm.Set.Tree where
 
 import Data.Foldable (Foldable (..))
 import Data.Functor.Classes (Eq1 (..), Ord1 (..), Show1 (..))
-import Data.List qualified as List
 import Hsjvm.Containers.Support
 import Hsjvm.DeepSeq
 
@@ -155,7 +154,7 @@ collapse !tree Done = tree
 collapse tree (Pending l a pending) = collapse (link a l tree) pending
 
 fromList :: Ord a => [a] -> Set a
-fromList list = whileAscending (<) (List.foldl' (flip insert)) list
+fromList list = whileAscending (<) (foldl' (flip insert)) list
 
 toAscList :: Set a -> [a]
 toAscList set = prependTo set []

@@ -5,6 +5,7 @@ import Data.String (IsString (..))
 import Hsjvm.DeepSeq
 import Hsjvm.Packed
 import Hsjvm.Packed.Lazy qualified as Lazy
+import Hsjvm.PrintfArg (PrintfArg (..))
 import Hsjvm.Text qualified as Strict
 
 newtype Text = Text [Strict.Text]
@@ -36,3 +37,6 @@ instance Semigroup Text where
 instance Monoid Text where
   mempty = Lazy.empty
   mconcat = Lazy.concat
+
+instance PrintfArg Text where
+  formatArg text = formatArg (Lazy.unpack text :: String)
