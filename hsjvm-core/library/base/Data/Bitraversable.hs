@@ -23,6 +23,9 @@ instance Bitraversable ((,,) a) where
 instance Bitraversable ((,,,) a b) where
   bitraverse f g ~(a, b, x, y) = liftA2 (a,b,,) (f x) (g y)
 
+instance Bitraversable ((,,,,) a b c) where
+  bitraverse f g ~(a, b, c, x, y) = liftA2 (a,b,c,,) (f x) (g y)
+
 instance Bitraversable Either where
   bitraverse f g = either (fmap Left . f) (fmap Right . g)
 

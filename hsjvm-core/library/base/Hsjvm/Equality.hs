@@ -23,6 +23,14 @@ instance a ~ b => Bounded (a :~: b) where
   minBound = Refl
   maxBound = Refl
 
+instance a ~ b => Enum (a :~: b) where
+  toEnum 0 = Refl
+  toEnum _ = errorWithoutStackTrace "Data.Type.Equality.toEnum: bad argument"
+  fromEnum Refl = 0
+
+instance a ~ b => Read (a :~: b) where
+  readsPrec _ = readParen False (\input -> [(Refl, rest) | ("Refl", rest) <- lex input])
+
 type (:~~:) :: k1 -> k2 -> Type
 data a :~~: b where
   HRefl :: a :~~: a

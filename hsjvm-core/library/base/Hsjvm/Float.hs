@@ -203,9 +203,9 @@ foreign import runtime "Elementary.power" powerDouble :: Double -> Double -> Dou
 foreign import runtime "Elementary.sin" sinDouble :: Double -> Double
 foreign import runtime "Elementary.cos" cosDouble :: Double -> Double
 foreign import runtime "Elementary.tan" tanDouble :: Double -> Double
-foreign import runtime "Elementary.asin" asinDouble :: Double -> Double
-foreign import runtime "Elementary.acos" acosDouble :: Double -> Double
-foreign import runtime "Elementary.atan" atanDouble :: Double -> Double
+foreign import runtime "Angles.asin" asinDouble :: Double -> Double
+foreign import runtime "Angles.acos" acosDouble :: Double -> Double
+foreign import runtime "Angles.atan" atanDouble :: Double -> Double
 foreign import runtime "Elementary.sinh" sinhDouble :: Double -> Double
 foreign import runtime "Elementary.cosh" coshDouble :: Double -> Double
 foreign import runtime "Elementary.tanh" tanhDouble :: Double -> Double

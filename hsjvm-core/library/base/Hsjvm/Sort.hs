@@ -10,6 +10,7 @@ sortBy order xs = mergeSort (\x y -> order x y == GT) xs
 data Keyed k a = Keyed !k a
 
 sortOn :: Ord b => (a -> b) -> [a] -> [a]
+sortOn _ [x] = [x]
 sortOn key xs = [x | Keyed _ x <- mergeSort exceeds [Keyed (key x) x | x <- xs]]
   where
     exceeds (Keyed k _) (Keyed l _) = compare k l == GT

@@ -33,24 +33,17 @@ public final class Elementary {
         return Math.tan(x);
     }
 
-    public static double asin(double x) {
-        return Math.asin(x);
-    }
-
-    public static double acos(double x) {
-        return Math.acos(x);
-    }
-
-    public static double atan(double x) {
-        return Math.atan(x);
-    }
-
     public static double sinh(double x) {
         return Math.sinh(x);
     }
 
     public static double cosh(double x) {
-        return Math.cosh(x);
+        double size = Math.abs(x);
+        if (size < LOG_2 / 2 || size > 700) {
+            return Math.cosh(x);
+        }
+        double growth = Math.exp(size);
+        return 0.5 * growth + 0.5 / growth;
     }
 
     public static double tanh(double x) {

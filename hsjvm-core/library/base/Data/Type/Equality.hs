@@ -46,6 +46,9 @@ class TestEquality f where
 instance TestEquality ((:~:) a) where
   testEquality Refl Refl = Just Refl
 
+instance TestEquality ((:~~:) a) where
+  testEquality HRefl HRefl = Just Refl
+
 type family (a :: k) == (b :: k) :: Bool where
   a == a = 'True
   a == b = 'False

@@ -2,14 +2,14 @@
 module Control.Concurrent.STM.TArray (TArray) where
 
 import Hsjvm.Array qualified as Boxed
+import Hsjvm.Ix (Ix)
 import Hsjvm.MArray
 import Hsjvm.STM
 
 newtype TArray i e = TArray (Boxed.Array i (TVar e))
 
-instance (Eq i, Eq e) => Eq (TArray i e) where
-  TArray xs@(Boxed.Array low high _ _) == TArray ys@(Boxed.Array low' high' _ _) =
-    (low, high) == (low', high') && Boxed.elems xs == Boxed.elems ys
+instance Ix i => Eq (TArray i e) where
+  TArray xs == TArray ys = xs == ys
 
 instance MArray TArray e STM where
   getBounds (TArray vars) = pure (Boxed.bounds vars)
