@@ -149,7 +149,8 @@ struct Analysis {
     arities: Vec<Option<Arity>>,
     /// The fewest arguments that each variable is ever given.
     fewest_arguments: Vec<u32>,
-    /// By the id of a lambda's first parameter: the body's arity, cut to what is to be added.
+    /// By the id of a thunk, or of a lambda's first parameter: the body's arity, cut to what is
+    /// to be added.
     additions: HashMap<u32, Arity>,
     /// The same for a top-level action that is not yet a lambda.
     top_level: Option<Arity>,
@@ -175,6 +176,14 @@ impl Analysis {
     fn apply(self, body: &mut Expr, supply: &mut Supply) -> bool {
         if !self.additions.is_empty() {
             body.rewrite(&mut |expr| {
+                expr.for_each_definition_mut(|binder, value| {
+                    if let Some(&addition) = self.additions.get(&binder.id) {
+                        *value = Expr::lambda(
+                            apply_to_new_parameters(value, addition, supply),
+                            value.take(),
+                        );
+                    }
+                });
                 if let Expr::Lambda(lambda) = expr
                     && let Some(&addition) = self.additions.get(&lambda.parameters[0].id)
                 {
@@ -314,13 +323,26 @@ impl Analyser<'_, '_> {
         Arity { work, ..body }.under(&lambda.parameters)
     }
 
+    /// A thunk that is only ever called, and has no work to share, becomes a function.
+    fn thunk(&mut self, binder: Var, value: &Expr) -> Arity {
+        let arity = self.expr(value);
+        let free = Arity { one_shot: 0, ..arity }.expansion(0);
+        let depth = free.min(self.analysis.fewest_arguments[binder.index()]);
+        if depth > 0 && !matches!(value, Expr::Atom(_)) && !arity.diverges {
+            self.analysis.additions.insert(binder.id, Arity { depth, ..arity });
+        } else {
+            self.analysis.additions.remove(&binder.id);
+        }
+        arity
+    }
+
     /// Records the binder's arity. Returns whether its value is work that must not be repeated.
     fn binding(&mut self, binder: Var, value: &Expr) -> bool {
         let arity = match value {
             Expr::Lambda(lambda) => {
                 self.lambda(lambda, self.analysis.fewest_arguments[binder.index()])
             }
-            _ => self.expr(value),
+            _ => self.thunk(binder, value),
         };
         self.analysis.arities[binder.index()] = Some(Arity { work: arity.work & !1, ..arity });
         arity.work & 1 == 1

@@ -2,6 +2,7 @@
 
 use super::cost::Guidance;
 use super::demand::Demand;
+use super::promises::HeapUse;
 use crate::anf::Renamer;
 use crate::anf::term::{Atom, Binding, Expr};
 use crate::codec::Lazy;
@@ -39,6 +40,7 @@ pub struct Facts {
     pub(super) demands: Vec<Demand>,
     /// The same function in terms of `foldr` and `build`.
     pub(super) fused: Option<Name>,
+    pub(super) heap: HeapUse,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -175,6 +177,7 @@ codec_struct!(Facts {
     wrapper,
     demands,
     fused,
+    heap,
 });
 codec_enum!(Shape {
     0 => Unknown,

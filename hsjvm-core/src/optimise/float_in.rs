@@ -5,6 +5,7 @@
 //! The first traversal takes bindings innermost first, and sends each to the deepest place that
 //! encloses all its uses. The second moves them there.
 
+use super::cost;
 use super::occurrence::runs_once;
 use super::program::Program;
 use crate::anf::term::{Atom, Binding, Expr};
@@ -13,6 +14,8 @@ use crate::names::HashMap;
 
 /// A constructor with no more uses than this is copied into each branch that has some.
 const MOST_COPIES: usize = 12;
+/// So is a thunk that some branch evaluates, if its copies are no larger than this in all.
+const LARGEST_COPIED_THUNKS: u32 = 60;
 
 pub(super) fn sink(_: &mut Program<'_>, binding: &mut Binding) -> bool {
     let root =
@@ -35,8 +38,10 @@ const ROOT: Key = (u32::MAX, 0);
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
-    /// One of the paths through a case or a join.
-    Path,
+    /// A branch of a case, which excludes the others.
+    Branch,
+    /// A join's point or body.
+    JoinPart,
     /// Anything else that runs at most once.
     Once,
     /// A lambda or a loop.
@@ -60,6 +65,8 @@ struct Usage {
     places: Vec<usize>,
     /// Whether it is used other than by being called.
     escapes: bool,
+    /// Whether some use evaluates it.
+    is_evaluated: bool,
 }
 
 struct Planner {
@@ -151,7 +158,8 @@ impl Planner {
                         }
                         Expr::Lambda(_) => Kind::Once,
                         Expr::Case(_) if index == 0 => Kind::Once,
-                        _ => Kind::Path,
+                        Expr::Case(_) => Kind::Branch,
+                        _ => Kind::JoinPart,
                     };
                     let is_bare = matches!(
                         (expr, index, child),
@@ -172,6 +180,8 @@ impl Planner {
                     if let Atom::Var(var) = atom {
                         self.uses[var.index()].places.push(place);
                         self.uses[var.index()].escapes |= !is_callee;
+                        self.uses[var.index()].is_evaluated |=
+                            is_callee || matches!(expr, Expr::Atom(_));
                     }
                     is_callee = false;
                 });
@@ -182,10 +192,11 @@ impl Planner {
     fn group(&mut self, members: &[(Var, &Expr)], is_recursive: bool, home: usize) {
         let usages =
             members.iter().map(|(binder, _)| std::mem::take(&mut self.uses[binder.index()]));
-        let (mut uses, mut escapes) = (Vec::new(), false);
+        let (mut uses, mut escapes, mut is_evaluated) = (Vec::new(), false, false);
         usages.for_each(|usage| {
             uses.extend(usage.places);
             escapes |= usage.escapes;
+            is_evaluated |= usage.is_evaluated;
         });
         // A function that is only called needs no closure, so it may go anywhere.
         if escapes || !members.iter().all(|(_, value)| matches!(value, Expr::Lambda(_))) {
@@ -196,18 +207,30 @@ impl Planner {
         if uses.is_empty() || first_value.selected_from().is_some() {
             targets.push(home);
         } else {
-            let may_copy =
-                !is_recursive && matches!(first_value, Expr::Con(..)) && uses.len() <= MOST_COPIES;
-            self.choose(&uses, may_copy, &mut targets);
+            let limit = LARGEST_COPIED_THUNKS / uses.len() as u32;
+            let splits_at: &[Kind] = match first_value {
+                _ if is_recursive || uses.len() > MOST_COPIES => &[],
+                Expr::Con(..) => &[Kind::Branch, Kind::JoinPart],
+                Expr::Lambda(_) => &[],
+                thunk if is_evaluated && cost::size(thunk, limit) <= limit => &[Kind::Branch],
+                _ => &[],
+            };
+            self.choose(&uses, splits_at, &mut targets);
         }
-        for &target in &targets {
-            for &(binder, value) in members {
+        for &(binder, value) in members {
+            if let [target] = targets[..] {
                 let inner = if value.is_value() {
                     target
                 } else {
                     self.new_place(target, Kind::Once, (binder.id, 0))
                 };
                 self.expr(value, inner);
+                continue;
+            }
+            // Nothing moves within or into a value that is copied.
+            for var in value.free_variables() {
+                self.uses[var.index()].places.extend(&targets);
+                self.uses[var.index()].escapes = true;
             }
         }
         if targets != [home] {
@@ -216,18 +239,20 @@ impl Planner {
         }
     }
 
-    fn choose(&self, uses: &[usize], may_copy: bool, targets: &mut Vec<usize>) {
+    /// Finds the places for a binding, which is copied where its uses part as `splits_at` lists.
+    fn choose(&self, uses: &[usize], splits_at: &[Kind], targets: &mut Vec<usize>) {
         let common = uses.iter().fold(uses[0], |all, &place| self.common_ancestor(all, place));
         let path_to = |place: usize| self.ancestor_at(place, self.places[common].depth + 1);
-        let is_in_a_path =
-            |&place: &usize| place != common && self.places[path_to(place)].kind == Kind::Path;
-        if !may_copy || !uses.iter().all(is_in_a_path) {
+        let is_in_a_path = |&place: &usize| {
+            place != common && splits_at.contains(&self.places[path_to(place)].kind)
+        };
+        if !uses.iter().all(is_in_a_path) {
             return targets.push(common);
         }
         let mut uses = uses.to_vec();
         uses.sort_by_key(|&place| path_to(place));
         for in_one_path in uses.chunk_by(|&left, &right| path_to(left) == path_to(right)) {
-            self.choose(in_one_path, true, targets);
+            self.choose(in_one_path, splits_at, targets);
         }
     }
 }

@@ -15,6 +15,7 @@ mod let_lifting;
 mod occurrence;
 mod options;
 mod program;
+mod promises;
 mod schedule;
 mod simplify;
 mod specialise;
@@ -22,6 +23,7 @@ mod static_arguments;
 
 pub use facts::{Facts, Imports, Summary};
 pub use options::{Level, Options, Pass};
+pub use promises::{check_promises, explain, keep_subjects};
 
 use crate::anf::term::{Binding, Module};
 

@@ -42,9 +42,15 @@ pub(super) fn late(program: &mut Program<'_>, group: &mut Vec<Binding>) {
         run.simplify(group);
         while run.together(Pass::EtaExpansion, group, eta_expansion::expand) {}
         run.each(Pass::StaticArguments, group, static_arguments::substitute_constants);
-        run.last(Pass::FloatIn, group, float_in::sink);
-        run.last(Pass::FullLaziness, group, full_laziness::float_out);
-        run.each(Pass::JoinPoints, group, join_points::discover);
+        run.each(Pass::LetLifting, group, let_lifting::expose_value);
+        let moved = run.last(Pass::FloatIn, group, float_in::sink)
+            | run.last(Pass::FullLaziness, group, full_laziness::float_out)
+            | run.last(Pass::JoinPoints, group, join_points::discover);
+        if moved {
+            run.simplify(group);
+            run.last(Pass::FloatIn, group, float_in::sink);
+            run.each(Pass::JoinPoints, group, join_points::discover);
+        }
         run.finish_callees(group);
         if run.starts(Pass::Strictness) && demand::split_workers(run.program, group) {
             run.report(Pass::Strictness.name(), group);
@@ -52,6 +58,7 @@ pub(super) fn late(program: &mut Program<'_>, group: &mut Vec<Binding>) {
             run.each(Pass::Strictness, group, demand::refine_locals);
         }
         run.each(Pass::CommonSubexpressions, group, common_subexpressions::eliminate);
+        run.last(Pass::CallPatterns, group, call_patterns::peel_loops);
         run.each(Pass::CallPatterns, group, call_patterns::specialise_loops);
         run.last(Pass::FloatIn, group, float_in::sink);
     }
@@ -170,8 +177,12 @@ fn unfolding(program: &mut Program<'_>, binding: &Binding) -> Option<Arc<Unfoldi
         note_fusion(program, lambda, &mut unfolding.guidance);
     }
     let guidance = &unfolding.guidance;
-    (is_requested || is_overloaded || guidance.fuses() || guidance.is_ever_favoured())
-        .then(|| Arc::new(unfolding))
+    (is_requested
+        || is_overloaded
+        || guidance.is_small()
+        || guidance.fuses()
+        || guidance.is_ever_favoured())
+    .then(|| Arc::new(unfolding))
 }
 
 /// Whether every path ends in an imprecise exception.

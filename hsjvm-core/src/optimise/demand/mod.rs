@@ -70,6 +70,15 @@ impl Demand {
         }
     }
 
+    /// What `hsjvm explain` calls it.
+    pub(super) fn description(&self) -> &'static str {
+        match (self.need, self.strict) {
+            (Need::Absent, _) => "unused",
+            (_, true) => "strict",
+            (_, false) => "lazy",
+        }
+    }
+
     /// How many parameters the worker has for it.
     fn width(&self) -> usize {
         match self.unboxed() {

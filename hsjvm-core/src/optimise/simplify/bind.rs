@@ -54,6 +54,16 @@ impl Simplifier<'_, '_> {
 
     /// Simplifies a binding where it stands, and adds it to the floats.
     pub(super) fn bind_now(&mut self, binder: Var, value: Expr) {
+        if binder.rep.is_number() {
+            return match self.spine(value, Continuation::new()) {
+                Expr::Atom(atom) => self.define(binder, Slot::Alias(atom)),
+                scrutinee => self.floats.push(Float::Case {
+                    scrutinee,
+                    binder: Var { uses: Uses::Many, ..binder },
+                    pattern: None,
+                }),
+            };
+        }
         let value = self.right_hand_side(value);
         self.bind_simplified(binder, value);
     }
@@ -106,14 +116,8 @@ impl Simplifier<'_, '_> {
             .flatten()
             .filter(|guidance| always_inline || guidance.is_ever_favoured());
         let unfolding = guidance.map(|guidance| (Expr::Lambda(Box::new(lambda.clone())), guidance));
-        let (arity, worker) = (lambda.parameters.len(), lambda.is_worker());
-        Slot::Code(Rc::new(Code {
-            arity,
-            worker,
-            action: lambda.is_action(),
-            always_inline,
-            unfolding,
-        }))
+        let (parameters, worker) = (lambda.parameters.clone(), lambda.is_worker());
+        Slot::Code(Rc::new(Code { parameters, worker, always_inline, unfolding }))
     }
 
     /// Handles a `LetRec`, in which each binding but a loop breaker follows those that it uses.

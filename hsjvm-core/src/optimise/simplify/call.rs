@@ -62,13 +62,13 @@ impl Simplifier<'_, '_> {
             return self.emit_call(callee, 0, false, arguments, continuation);
         };
         if let Some((body, guidance)) = &code.unfolding
-            && arguments.len() >= code.arity
+            && arguments.len() >= code.parameters.len()
             && self.should_inline(guidance, code.always_inline, &arguments, continuation)
         {
             continuation.push_arguments(arguments);
             return Next::Continue(self.inline(body, guidance));
         }
-        self.emit_call(callee, code.arity, code.worker, arguments, continuation)
+        self.emit_call(callee, code.parameters.len(), code.worker, arguments, continuation)
     }
 
     fn call_global(
@@ -107,16 +107,15 @@ impl Simplifier<'_, '_> {
         arguments: &[Atom],
         continuation: &Continuation,
     ) -> Option<&'f Unfolding> {
+        let is_small = facts.unfolding.as_ref().is_some_and(|it| it.guidance.is_small());
+        // A small function is hardly more code than its wrapper.
+        let is_always_inlined = facts.inline == Inline::Always
+            || is_small && facts.wrapper.is_some() && self.phase == Phase::Late;
         if let Some(unfolding) = &facts.unfolding
             && !facts.loop_breaker
             && (1..=arguments.len()).contains(&unfolding.arity())
             && !self.awaits_fusion(name, facts)
-            && self.should_inline(
-                &unfolding.guidance,
-                facts.inline == Inline::Always,
-                arguments,
-                continuation,
-            )
+            && self.should_inline(&unfolding.guidance, is_always_inlined, arguments, continuation)
         {
             return Some(unfolding);
         }
@@ -191,14 +190,22 @@ impl Simplifier<'_, '_> {
     }
 
     fn missing_parameters(&mut self, callee: Atom, supplied: usize, arity: usize) -> Vec<Var> {
-        let takes_token = match callee {
-            Atom::Global(name) => {
-                matches!(self.program.facts(name).shape, Shape::Function { action: true, .. })
-            }
-            Atom::Var(var) => self.code(var).is_some_and(|code| code.action),
-            _ => false,
+        let (local, action) = match callee {
+            Atom::Global(name) => (
+                None,
+                matches!(self.program.facts(name).shape, Shape::Function { action: true, .. }),
+            ),
+            Atom::Var(var) => (self.code(var), false),
+            _ => (None, false),
         };
-        let rep = |index| if takes_token && index + 1 == arity { Rep::Token } else { Rep::Lazy };
-        (supplied..arity).map(|index| self.fresh(rep(index), symbol!("eta"))).collect()
+        let parameter = |index: usize| match &local {
+            Some(code) => Var {
+                one_shot: code.parameters[index].one_shot,
+                ..self.fresh_like(code.parameters[index])
+            },
+            None if action && index + 1 == arity => self.fresh(Rep::Token, symbol!("s")),
+            None => self.fresh(Rep::Lazy, symbol!("eta")),
+        };
+        (supplied..arity).map(parameter).collect()
     }
 }

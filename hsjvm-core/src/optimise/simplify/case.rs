@@ -31,8 +31,35 @@ impl Simplifier<'_, '_> {
             continuation.clear();
         }
         let scrutinee = case.scrutinee.take();
+        while let Some(inner) = self.merge_with_inner(&mut case) {
+            case = inner;
+        }
+        // A comparison waits for the branch that it decides.
+        if let (Expr::Prim(Operation::Primitive(Primitive::Compare(..)), _), Uses::Once, []) =
+            (&scrutinee, case.binder.uses, &case.alternatives[..])
+            && let Some(body) = case.default.take()
+        {
+            self.define(case.binder, Slot::Pending(Box::new((case.binder, scrutinee))));
+            return Next::Continue(body);
+        }
         continuation.push(Frame::Select(Select { case, copyable: false }));
         Next::Continue(scrutinee)
+    }
+
+    /// `case _ of v -> case v of branches` is `case _ of branches`.
+    fn merge_with_inner(&mut self, outer: &mut Case) -> Option<Box<Case>> {
+        let names_outer = |inner: &mut Expr| matches!(inner, Expr::Case(it) if matches!(it.scrutinee, Expr::Atom(Atom::Var(var)) if var == outer.binder));
+        let is_plain = outer.alternatives.is_empty() && outer.binder.rep != Rep::Lazy;
+        let Expr::Case(mut inner) =
+            outer.default.take_if(|inner| is_plain && names_outer(inner))?
+        else {
+            return None;
+        };
+        if outer.binder.uses != Uses::Once {
+            inner.binder.uses = Uses::Many;
+            self.define(outer.binder, Slot::Alias(Atom::Var(inner.binder)));
+        }
+        Some(inner)
     }
 
     /// Gives a simplified scrutinee to the case on top of the continuation.

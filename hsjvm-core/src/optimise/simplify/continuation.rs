@@ -237,13 +237,7 @@ impl Simplifier<'_, '_> {
             let point = JoinPoint { label: self.fresh_like(point.label), ..point.clone() };
             (Expr::join(false, vec![point], Expr::Atom(Atom::long(0))), guidance)
         });
-        let code = Code {
-            arity: point.parameters.len(),
-            worker: true,
-            action: false,
-            always_inline: false,
-            unfolding,
-        };
+        let code = Code { parameters: Vec::new(), worker: true, always_inline: false, unfolding };
         self.define(point.label, Slot::Code(Rc::new(code)));
         self.floats.push(Float::Join { recursive: false, points: vec![point] });
     }

@@ -42,9 +42,8 @@ pub(super) enum Slot {
 }
 
 pub(super) struct Code {
-    pub(super) arity: usize,
+    pub(super) parameters: Vec<Var>,
     pub(super) worker: bool,
-    pub(super) action: bool,
     pub(super) always_inline: bool,
     /// A simplified lambda, if it is small enough to copy.
     pub(super) unfolding: Option<(Expr, Guidance)>,
@@ -195,7 +194,8 @@ impl Simplifier<'_, '_> {
         let mut atom = self.resolve(atom);
         if let Some((binder, value)) = self.take_pending_binding(atom) {
             self.bind_now(binder, value);
-            atom = self.resolve(Atom::Var(Var { rep: Rep::Lazy, ..binder }));
+            let rep = if binder.rep.is_number() { binder.rep } else { Rep::Lazy };
+            atom = self.resolve(Atom::Var(Var { rep, ..binder }));
         }
         self.mention(atom);
         atom

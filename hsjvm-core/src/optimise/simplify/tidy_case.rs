@@ -2,7 +2,6 @@
 
 use super::Simplifier;
 use super::case::key;
-use super::scope::Slot;
 use crate::anf::term::{Alternative, Atom, Case, Expr};
 use crate::ila::term::Pattern;
 use crate::ila::value::Rep;
@@ -16,34 +15,33 @@ impl Simplifier<'_, '_> {
             self.changed = true;
             return case.scrutinee.take();
         }
+        if self.runs(Pass::CaseMerge) {
+            merge_default(case);
+        }
         if case.branch_count() > 1 {
-            if self.runs(Pass::CaseMerge) {
-                self.merge_default(case);
-            }
             self.changed |= collapse_equal_branches(case);
         }
         expr
     }
+}
 
-    /// `case x of { A -> a; _ -> case x of { B -> b; _ -> c } }` becomes one case.
-    fn merge_default(&mut self, outer: &mut Case) {
-        let Some(Expr::Case(inner)) = &mut outer.default else { return };
-        let Expr::Atom(subject) = inner.scrutinee else { return };
-        let same_subject = subject == Atom::Var(outer.binder)
-            || matches!(outer.scrutinee, Expr::Atom(atom @ Atom::Var(_)) if atom == subject);
-        // The inner subject is evaluated, so its binder was replaced by it and is unused.
-        if !same_subject || subject.rep() == Rep::Lazy || inner.alternatives.is_empty() {
-            return;
-        }
-        self.define(inner.binder, Slot::Unknown);
-        let mut alternatives = std::mem::take(&mut inner.alternatives);
-        alternatives.retain(|it| {
-            outer.alternatives.iter().all(|first| key(&first.pattern) != key(&it.pattern))
-        });
-        outer.default = inner.default.take();
-        alternatives.append(&mut outer.alternatives);
-        outer.alternatives = alternatives;
+/// `case x of { A -> a; _ -> case x of { B -> b; _ -> c } }` becomes one case.
+fn merge_default(outer: &mut Case) {
+    let Some(Expr::Case(inner)) = &mut outer.default else { return };
+    let Expr::Atom(subject) = inner.scrutinee else { return };
+    let same_subject = subject == Atom::Var(outer.binder)
+        || matches!(outer.scrutinee, Expr::Atom(atom @ Atom::Var(_)) if atom == subject);
+    // The inner subject is evaluated, so its binder was replaced by it and is unused.
+    if !same_subject || subject.rep() == Rep::Lazy || inner.alternatives.is_empty() {
+        return;
     }
+    let mut alternatives = std::mem::take(&mut inner.alternatives);
+    alternatives.retain(|it| {
+        outer.alternatives.iter().all(|first| key(&first.pattern) != key(&it.pattern))
+    });
+    outer.default = inner.default.take();
+    alternatives.append(&mut outer.alternatives);
+    outer.alternatives = alternatives;
 }
 
 /// Whether every branch returns the scrutinee's value, so that a call there is a tail call.

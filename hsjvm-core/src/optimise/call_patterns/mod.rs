@@ -2,6 +2,10 @@
 //! argument that is always a known constructor is passed as its fields, and one that is always
 //! evaluated is not tested again.
 
+mod peel;
+
+pub(super) use peel::peel_loops;
+
 use super::facts::Shape;
 use super::program::Program;
 use crate::anf::Supply;
@@ -46,8 +50,9 @@ pub(super) fn specialise_loops(program: &mut Program<'_>, binding: &mut Binding)
     let mut variables = vec![Variable::default(); binding.variables as usize];
     let mut calls = Calls::default();
     binding.body.walk(&mut |expr| {
-        note_binders(expr, &mut variables, &mut calls);
-        note_uses(program, expr, &mut variables, &mut calls);
+        note_constructors(expr, &mut variables);
+        note_matches(expr, &mut variables);
+        note_calls(program, expr, &variables, &mut calls);
     });
     calls.retain(|_, parameters| {
         for (parameter, given) in parameters.iter_mut() {
@@ -61,59 +66,64 @@ pub(super) fn specialise_loops(program: &mut Program<'_>, binding: &mut Binding)
     !calls.is_empty()
 }
 
-fn note_binders(expr: &Expr, variables: &mut [Variable], calls: &mut Calls) {
-    let mut declare = |name: Var, parameters: &[Var]| {
-        calls.insert(name, parameters.iter().map(|&it| (it, Given::Nothing)).collect());
-    };
+fn note_constructors(expr: &Expr, variables: &mut [Variable]) {
+    if let Expr::Case(case) = expr
+        && let ([only], None) = (&case.alternatives[..], &case.default)
+        && let Pattern::Con(constructor, _) = only.pattern
+    {
+        variables[case.binder.index()].constructor = Some(constructor);
+    }
+    expr.for_each_definition(|binder, value| {
+        if let Expr::Con(constructor, _) = value {
+            variables[binder.index()].constructor = Some(*constructor);
+        }
+    });
+}
+
+fn note_matches(expr: &Expr, variables: &mut [Variable]) {
     match expr {
-        Expr::Join(join) => join.points.iter().for_each(|it| declare(it.label, &it.parameters)),
         Expr::Case(case) => {
-            if let ([only], None) = (&case.alternatives[..], &case.default)
-                && let Pattern::Con(constructor, _) = only.pattern
-            {
-                variables[case.binder.index()].constructor = Some(constructor);
+            if let (Expr::Atom(Atom::Var(var)), false) = (&case.scrutinee, case.alternatives.is_empty()) {
+                variables[var.index()].is_matched = true;
             }
         }
-        _ => expr.for_each_definition(|binder, value| match value {
-            Expr::Lambda(lambda) => declare(binder, &lambda.parameters),
-            Expr::Con(constructor, _) => variables[binder.index()].constructor = Some(*constructor),
-            _ => {}
-        }),
+        Expr::Con(_, atoms) | Expr::Prim(_, atoms) | Expr::App(Atom::Global(_), atoms) => {
+            for atom in atoms {
+                if let Atom::Var(var) = atom {
+                    variables[var.index()].escapes = true;
+                }
+            }
+        }
+        _ => {}
     }
 }
 
-fn note_uses(
-    program: &mut Program<'_>,
-    expr: &Expr,
-    variables: &mut [Variable],
-    calls: &mut Calls,
-) {
-    let (callee, arguments) = match expr {
-        Expr::App(Atom::Var(callee), arguments) | Expr::Jump(callee, arguments) => {
-            (Some(*callee), &arguments[..])
-        }
-        Expr::Case(case) => {
-            if let (Expr::Atom(Atom::Var(var)), false) =
-                (&case.scrutinee, case.alternatives.is_empty())
-            {
-                variables[var.index()].is_matched = true;
-            }
-            return;
-        }
-        _ => (None, &[][..]),
+fn note_calls(program: &mut Program<'_>, expr: &Expr, variables: &[Variable], calls: &mut Calls) {
+    let mut declare = |name: Var, parameters: &[Var]| {
+        calls.insert(name, parameters.iter().map(|&it| (it, Given::Nothing)).collect());
     };
-    let parameters =
-        callee.and_then(|it| calls.get_mut(&it)).filter(|it| it.len() == arguments.len());
-    let is_exact_call = parameters.is_some();
-    for ((parameter, given), &argument) in parameters.into_iter().flatten().zip(arguments) {
-        if argument != Atom::Var(*parameter) {
-            *given = given.or(classify(program, argument, variables));
+    if let Expr::Join(join) = expr {
+        join.points.iter().for_each(|it| declare(it.label, &it.parameters));
+    }
+    expr.for_each_definition(|binder, value| {
+        if let Expr::Lambda(lambda) = value {
+            declare(binder, &lambda.parameters);
+        }
+    });
+    let mut is_callee = false;
+    if let Expr::App(Atom::Var(callee), arguments) | Expr::Jump(callee, arguments) = expr
+        && let Some(parameters) = calls.get_mut(callee).filter(|it| it.len() == arguments.len())
+    {
+        is_callee = matches!(expr, Expr::App(..));
+        for ((parameter, given), &argument) in parameters.iter_mut().zip(arguments) {
+            if argument != Atom::Var(*parameter) {
+                *given = given.or(classify(program, argument, variables));
+            }
         }
     }
-    let mut is_callee = is_exact_call && matches!(expr, Expr::App(..));
+    // A function that is used in any other way has callers that are not known.
     expr.for_each_atom(|atom| {
         if let (Atom::Var(var), false) = (atom, std::mem::take(&mut is_callee)) {
-            variables[var.index()].escapes |= !is_exact_call && !matches!(expr, Expr::Atom(_));
             calls.remove(var);
         }
     });
@@ -122,7 +132,7 @@ fn note_uses(
 fn classify(program: &mut Program<'_>, argument: Atom, variables: &[Variable]) -> Given {
     match argument {
         Atom::Var(var) if var.rep == Rep::Value => {
-            variables[var.index()].constructor.map_or(Given::Evaluated, Given::Con)
+            variables.get(var.index()).and_then(|it| it.constructor).map_or(Given::Evaluated, Given::Con)
         }
         Atom::Global(name) => match program.facts(name).shape {
             Shape::Con(constructor, _) => Given::Con(constructor),
