@@ -1,7 +1,7 @@
 -- | The strict Text type and its instances. A text is valid UTF-16: a surrogate 'Char' becomes the
 -- replacement character on its way in.
 module Hsjvm.Text
-  ( Text (..), Units, fromUnits, withUnits, index, badIndex
+  ( Text (..), Units, fromUnits, withUnits, index, badIndex, emptyInput
   , toLower, toUpper, toTitle, toCaseFold
   , textToJava, textFromJava
   ) where
@@ -69,8 +69,19 @@ index text i
 
 -- | Takes whether the index is negative.
 badIndex :: Bool -> a
-badIndex negative =
-  error ("Data.Text.index: " ++ if negative then "Negative index" else "Index too large")
+badIndex negative = streamError "index" (if negative then "Negative index" else "Index too large")
+
+-- | Takes a module and a function. The messages are those of GHC's text package.
+emptyInput :: String -> String -> a
+emptyInput home caller
+  | caller == "head" = streamError caller "Empty stream"
+  | name `elem` ["foldl1", "foldr1", "maximum", "minimum"] = streamError name "Internal error"
+  | otherwise = error (home ++ "." ++ caller ++ ": empty input")
+  where
+    name = filter (/= '\'') caller
+
+streamError :: String -> String -> a
+streamError caller reason = error ("Data.Text.Internal.Fusion.Common." ++ caller ++ ": " ++ reason)
 
 unitAt :: Text -> Int -> Int
 unitAt (Text array offset _) at = indexUnits array (offset + at)
@@ -95,7 +106,7 @@ instance Packed Text where
     count <- filledUnits buffer
     array <- drainUnits buffer
     return $! Text array 0 count
-  emptyFailure _ caller = error ("Data.Text." ++ caller ++ ": empty input")
+  emptyFailure _ = emptyInput "Data.Text"
 
 instance Element Text Char where
   startingAt text at =

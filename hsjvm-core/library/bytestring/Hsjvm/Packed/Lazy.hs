@@ -346,7 +346,7 @@ countOccurrences :: Chunked l s => l -> l -> Int64
 countOccurrences part l = fromIntegral (List.length (splitOn (nonEmpty "count" part) l) - 1 :: Int)
 
 replace :: Chunked l s => l -> l -> l -> l
-replace old new = intercalate new . splitOn (nonEmpty "replace" old)
+replace old new = intercalate new . splitOn old
 
 elem, notElem :: (Chunked l s, Element s e, Eq e) => e -> l -> Bool
 elem e = List.any (Strict.elem e) . toChunks

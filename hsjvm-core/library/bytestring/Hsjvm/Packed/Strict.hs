@@ -109,7 +109,7 @@ foldl1, foldl1', foldr1, foldr1' :: Element s e => (e -> e -> e) -> s -> e
 foldl1 = reduce "foldl1"
 foldl1' = reduce "foldl1'"
 foldr1 f s = maybe (emptyFailure s "foldr1") (\(rest, e) -> foldr f e rest) (unsnoc s)
-foldr1' f s = maybe (emptyFailure s "foldr1'") (\(rest, e) -> foldr' f e rest) (unsnoc s)
+foldr1' f s = maybe (emptyFailure s "foldr1") (\(rest, e) -> foldr' f e rest) (unsnoc s)
 
 maximum, minimum :: (Element s e, Ord e) => s -> e
 maximum s = reduce "maximum" max s

@@ -14,7 +14,7 @@ newtype Text = Text [Strict.Text]
 instance Chunked Text Strict.Text where
   toChunks (Text chunks) = chunks
   fromPieces = Text
-  lazyEmptyFailure _ caller = error ("Data.Text.Lazy." ++ caller ++ ": empty input")
+  lazyEmptyFailure _ = Strict.emptyInput "Data.Text.Lazy"
 
 instance Eq Text where
   a == b = compare a b == EQ
