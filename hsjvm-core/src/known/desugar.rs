@@ -22,8 +22,6 @@ crate::known_names! {
         /// `f $ x` is desugared as `f x`.
         dollar = Value "$";
         equals = Value "==";
-        at_least = Value ">=";
-        minus = Value "-";
         negate = Value "negate";
         from_integer = Value "fromInteger";
         from_string = Value "fromString";

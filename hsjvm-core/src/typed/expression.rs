@@ -160,13 +160,6 @@ pub enum Pattern {
     Literal(Literal),
     /// An overloaded literal, perhaps negated, with evidence for `Eq`.
     Equal(Box<Expr>, EvidenceId),
-    /// `n + k`, with evidence for `Ord` and `Num`.
-    Successor {
-        variable: Name,
-        amount: Box<Expr>,
-        ord: EvidenceId,
-        num: EvidenceId,
-    },
     Constructor(Box<ConstructorPattern>),
     Tuple(Vec<Pattern>),
     List(Vec<Pattern>),
@@ -228,9 +221,7 @@ impl Pattern {
     pub fn collect_variables(&self, variables: &mut Vec<Name>) {
         match self {
             Pattern::Wildcard | Pattern::Literal(_) | Pattern::Equal(..) => {}
-            Pattern::Var(variable) | Pattern::Successor { variable, .. } => {
-                variables.push(*variable);
-            }
+            Pattern::Var(variable) => variables.push(*variable),
             Pattern::As(variable, inner) => {
                 variables.push(*variable);
                 inner.collect_variables(variables);

@@ -116,7 +116,7 @@ pub struct Instance {
     /// One for each method of the class, in the class's order and under the method's name. An
     /// omitted one is the default method applied to evidence, or an [`Expr::MissingMethod`].
     pub methods: Vec<ValueBinding>,
-    /// Derived code gets no warnings, and `Strict` leaves it alone.
+    /// Derived code gets no warnings.
     pub derived: bool,
     pub span: Span,
 }

@@ -8,7 +8,6 @@
 
 use super::Desugarer;
 use super::failure::Failure;
-use super::matching::Part;
 use crate::ila::layout::Representation;
 use crate::ila::term::Expr;
 use crate::ila::value::{Constructor, Rep, Var};
@@ -138,7 +137,7 @@ impl Desugarer<'_> {
         let mut group = Definitions::new();
         for (position, binding) in progress.bindings.iter().enumerate().skip(start) {
             match binding {
-                Binding::Pattern(it) if self.is_banged(&it.pattern) => {
+                Binding::Pattern(it) if matches!(it.pattern, Pattern::Bang(_)) => {
                     let value = self.pattern_rhs(it);
                     if self.reaches[progress.list] <= start {
                         let mut rest =
@@ -149,12 +148,6 @@ impl Desugarer<'_> {
                     progress.forced.push(forced);
                 }
                 _ => self.define(binding, &mut group),
-            }
-            if let Binding::Value(it) = binding
-                && self.is_strict()
-                && !has_parameters(&it.value)
-            {
-                progress.forced.push(self.binder(it.name).reference());
             }
             let reach = self.reaches[progress.list];
             if reach <= position + 1 {
@@ -169,10 +162,6 @@ impl Desugarer<'_> {
         }
         let (forced, body) = (std::mem::take(&mut progress.forced), body(self));
         forced.into_iter().rfold(body, |body, value| value.then(self.evaluated(), body))
-    }
-
-    fn is_banged(&self, pattern: &Pattern) -> bool {
-        matches!(self.outermost(pattern), Part::Forced(_) | Part::Is(Pattern::Bang(_)))
     }
 
     fn strict_binding(
@@ -302,7 +291,7 @@ impl Desugarer<'_> {
         self.shadowing(&pattern.variables(), |this| {
             this.scrutinise(value, pattern, |this, scrutinee| {
                 this.or_fail(Failure::Irrefutable, span, |this, fail| {
-                    this.match_part(scrutinee, Part::Is(pattern), fail, &mut result)
+                    this.match_one(scrutinee, pattern, fail, &mut result)
                 })
             })
         })

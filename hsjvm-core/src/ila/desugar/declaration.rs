@@ -2,7 +2,6 @@
 
 use super::binding::{Binder, Definitions};
 use super::evidence::superclass_selector;
-use super::matching::Part;
 use super::{Desugarer, entry_point};
 use crate::ila::layout::Layouts;
 use crate::ila::term::{Attributes, Expr, Pattern, Role};
@@ -174,9 +173,9 @@ impl Desugarer<'_> {
                 components.extend(synonym.parameters.iter().map(|&name| this.variable(name)));
                 Expr::cons(Expr::tuple(components), nil())
             };
-            let pattern = Part::Is(&synonym.pattern);
+            let pattern = &synonym.pattern;
             let attempt =
-                |this: &mut Self, fail| this.match_part(value, pattern, fail, &mut matched);
+                |this: &mut Self, fail| this.match_one(value, pattern, fail, &mut matched);
             Expr::lambda(vec![value], this.or_else(attempt, |_| nil()))
         });
         let dictionaries = synonym.givens.len() as u32;

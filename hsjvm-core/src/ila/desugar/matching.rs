@@ -25,14 +25,12 @@ use crate::symbol;
 use crate::typed::{ConstructorPattern, EvidenceId, Literal, Pattern};
 
 /// Makes the code of the row with this index. It may fall through by jumping to the label.
-pub(super) type Leaf<'l, 'a> = &'l mut dyn FnMut(&mut Desugarer<'a>, usize, Var) -> Expr;
+type Leaf<'l, 'a> = &'l mut dyn FnMut(&mut Desugarer<'a>, usize, Var) -> Expr;
 
 /// A pattern, or a part of one that has no node of its own.
 #[derive(Clone, Copy)]
-pub(super) enum Part<'t> {
+enum Part<'t> {
     Is(&'t Pattern),
-    /// As if it had a bang.
-    Forced(&'t Pattern),
     /// The tail of a list pattern.
     Elements(&'t [Pattern]),
 }
@@ -131,7 +129,7 @@ impl<'a> Desugarer<'a> {
     ) -> Expr {
         let row = |(index, patterns): (usize, &'t [Pattern])| Row {
             index,
-            parts: patterns.iter().rev().map(|pattern| self.outermost(pattern)).collect(),
+            parts: patterns.iter().rev().map(Part::Is).collect(),
         };
         let rows = rows.enumerate().map(row).collect();
         let columns = scrutinees.iter().rev().copied().collect();
@@ -145,27 +143,8 @@ impl<'a> Desugarer<'a> {
         fail: Var,
         body: &mut dyn FnMut(&mut Self) -> Expr,
     ) -> Expr {
-        self.match_part(scrutinee, self.outermost(pattern), fail, body)
-    }
-
-    pub(super) fn match_part(
-        &mut self,
-        scrutinee: Var,
-        part: Part<'_>,
-        fail: Var,
-        body: &mut dyn FnMut(&mut Self) -> Expr,
-    ) -> Expr {
         let mut job = Job { columns: vec![scrutinee], leaf: &mut |this, _, _| body(this) };
-        self.match_columns(&mut job, vec![Row { index: 0, parts: vec![part] }], fail)
-    }
-
-    /// Under `Strict`, a pattern has a bang unless it has a tilde, which then means nothing else.
-    pub(super) fn outermost<'t>(&self, pattern: &'t Pattern) -> Part<'t> {
-        match pattern {
-            _ if !self.is_strict() => Part::Is(pattern),
-            Pattern::Lazy(inner, _) => Part::Is(inner),
-            _ => Part::Forced(pattern),
-        }
+        self.match_columns(&mut job, vec![Row { index: 0, parts: vec![Part::Is(pattern)] }], fail)
     }
 
     /// Whether matching `pattern` is sure to start by evaluating the value.
@@ -238,11 +217,11 @@ impl<'a> Desugarer<'a> {
         lazy_bindings: &mut Vec<(Var, Expr)>,
     ) -> Opened<'t> {
         let mut names = Vec::new();
-        let (mut pattern, mut forced) = match row.parts.pop().expect("a pattern for each column") {
-            Part::Is(pattern) => (pattern, false),
-            Part::Forced(pattern) => (pattern, true),
+        let mut forced = false;
+        let mut pattern = match row.parts.pop().expect("a pattern for each column") {
+            Part::Is(pattern) => pattern,
             Part::Elements(rest) => {
-                return Opened { row, names, forced: false, test: Test::list(rest) };
+                return Opened { row, names, forced, test: Test::list(rest) };
             }
         };
         let value = || Expr::Var(column);
@@ -273,13 +252,6 @@ impl<'a> Desugarer<'a> {
                     }
                     let operands = vec![value(), self.expression(expected)];
                     break Test::Condition(self.method(known::equals(), *eq, operands));
-                }
-                Pattern::Successor { variable, amount, ord, num } => {
-                    let operands = vec![value(), self.expression(amount)];
-                    let rest = self.fresh(Rep::Lazy, variable.text());
-                    self.alias(*variable, Expr::Var(rest));
-                    lazy_bindings.push((rest, self.method(known::minus(), *num, operands.clone())));
-                    break Test::Condition(self.method(known::at_least(), *ord, operands));
                 }
                 Pattern::Tuple(parts) => {
                     let arguments = parts.iter().map(Part::Is).collect();

@@ -20,7 +20,7 @@ use super::term::{self, Attributes, Expr, Pattern};
 use super::value::{Constructor, Inline, Rep, Var};
 use crate::deoverload::Placer;
 use crate::diagnostic::Diagnostic;
-use crate::extension::{Extension, Options};
+use crate::extension::Options;
 use crate::interop::{self, Bridge, ClassPath};
 use crate::names::{HashMap, HashSet, Name, Namespace, Symbol};
 use crate::span::{SourceFile, Span};
@@ -162,10 +162,6 @@ impl<'a> Desugarer<'a> {
         self.context.exports.contains(&name)
             || name.as_str().starts_with('$')
             || self.context.environment.module().as_str().starts_with("Hsjvm.")
-    }
-
-    fn is_strict(&self) -> bool {
-        !self.derived && self.context.options.extensions.has(Extension::Strict)
     }
 
     fn fresh(&mut self, rep: Rep, hint: Symbol) -> Var {

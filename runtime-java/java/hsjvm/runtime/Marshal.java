@@ -59,12 +59,11 @@ public final class Marshal {
     }
 
     public static Object javaInteger(Object integer) {
-        return integer instanceof Int small ? BigInteger.valueOf(small.value) : integer;
+        return Integers.big(integer);
     }
 
     public static Object haskellInteger(Object object) {
-        BigInteger integer = (BigInteger) object;
-        return integer.bitLength() < Long.SIZE ? new Int(integer.longValue()) : integer;
+        return Integers.normal((BigInteger) object);
     }
 
     public static Object javaString(Object list) {
