@@ -136,6 +136,14 @@ pub(super) fn expand(program: &mut Program<'_>, group: &mut [Binding]) -> bool {
     changed
 }
 
+/// How many arguments a function's result is known to take.
+pub(super) fn further_arguments(program: &mut Program<'_>, binding: &Binding) -> u32 {
+    let Expr::Lambda(lambda) = &binding.body else { return 0 };
+    let (globals, analysis) = (&HashMap::default(), &mut Analysis::new(binding));
+    let result = Analyser { program, globals, analysis, used_assumption: false }.expr(&lambda.body);
+    if lambda.is_action() { 0 } else { result.depth }
+}
+
 /// The first guess for a recursive function: that its calls are cheap.
 fn optimistic(value: &Expr) -> Arity {
     match value {

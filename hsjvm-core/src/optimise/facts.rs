@@ -26,6 +26,8 @@ pub struct Facts {
     pub(super) inline: Inline,
     /// How many leading parameters are dictionaries.
     pub(super) dictionaries: u32,
+    /// How many more arguments its result takes, after work that a partial application shares.
+    pub(super) further_arguments: u32,
     /// Whether a saturated call never returns.
     pub(super) diverges: bool,
     /// See Note [Full laziness without leaks].
@@ -110,6 +112,11 @@ impl Facts {
         self.diverges && arguments >= self.arity()
     }
 
+    /// Whether calls may ask for specialised copies of its unfolding.
+    pub(super) fn is_copied(&self) -> bool {
+        self.dictionaries > 0 || self.further_arguments > 0
+    }
+
     pub(super) fn is_evaluated(&self) -> bool {
         matches!(self.shape, Shape::Con(..) | Shape::Function { .. })
     }
@@ -170,6 +177,7 @@ codec_struct!(Facts {
     shape,
     inline,
     dictionaries,
+    further_arguments,
     diverges,
     yields_solid,
     loop_breaker,

@@ -38,6 +38,8 @@ passes! {
     /// Evaluates cheap thunks at once.
     Speculation "speculation" from O1,
     Specialise "specialise" from O1,
+    /// Copies a function that returns a function, for the calls that supply all the arguments.
+    Saturation "saturation" from O1,
     Fusion "fusion" from O1,
     StaticArguments "static-arguments" from O1,
     FloatIn "float-in" from O1,

@@ -224,7 +224,7 @@ impl<'a> Program<'a> {
         if matches!(entry.stage, Stage::Early { closes_cycle: true, .. }) {
             facts.loop_breaker = true;
         }
-        if facts.loop_breaker && facts.dictionaries == 0 {
+        if facts.loop_breaker && !facts.is_copied() {
             facts.unfolding = None;
         }
         (entry.stage, entry.binding) = (Stage::Simplified, Some(binding));

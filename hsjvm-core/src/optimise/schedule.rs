@@ -51,6 +51,7 @@ pub(super) fn late(program: &mut Program<'_>, group: &mut Vec<Binding>) {
             run.last(Pass::FloatIn, group, float_in::sink);
             run.each(Pass::JoinPoints, group, join_points::discover);
         }
+        run.each(Pass::CallPatterns, group, call_patterns::split_joins);
         run.finish_callees(group);
         if run.starts(Pass::Strictness) && demand::split_workers(run.program, group) {
             run.report(Pass::Strictness.name(), group);
@@ -155,16 +156,22 @@ fn describe(program: &mut Program<'_>, binding: &Binding) -> Facts {
         && facts.inline != Inline::Never
         && matches!(facts.shape, Shape::Function { .. })
     {
-        facts.unfolding = unfolding(program, binding);
+        if program.options.runs(Pass::Saturation) && facts.dictionaries == 0 {
+            facts.further_arguments = eta_expansion::further_arguments(program, binding);
+        }
+        facts.unfolding = unfolding(program, binding, facts.is_copied());
     }
     facts
 }
 
-fn unfolding(program: &mut Program<'_>, binding: &Binding) -> Option<Arc<Unfolding>> {
+fn unfolding(
+    program: &mut Program<'_>,
+    binding: &Binding,
+    is_copied: bool,
+) -> Option<Arc<Unfolding>> {
     let Expr::Lambda(lambda) = &binding.body else { return None };
     let is_requested = binding.attributes.inline == Inline::Always;
-    let is_overloaded = binding.attributes.dictionaries > 0;
-    let limit = if is_requested || is_overloaded { LARGEST_EXPOSED } else { LARGEST_UNFOLDING };
+    let limit = if is_requested || is_copied { LARGEST_EXPOSED } else { LARGEST_UNFOLDING };
     let guidance = Guidance::measure(&lambda.parameters, &lambda.body, limit)?;
     if program.options.level == Level::O0 {
         let is_wanted = guidance.is_tiny() || is_requested && guidance.is_small();
@@ -178,7 +185,7 @@ fn unfolding(program: &mut Program<'_>, binding: &Binding) -> Option<Arc<Unfoldi
     }
     let guidance = &unfolding.guidance;
     (is_requested
-        || is_overloaded
+        || is_copied
         || guidance.is_small()
         || guidance.fuses()
         || guidance.is_ever_favoured())

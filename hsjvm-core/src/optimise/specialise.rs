@@ -1,14 +1,17 @@
-//! Copies of overloaded functions for constant dictionaries, and the names of those dictionaries.
+//! Copies of functions for constant dictionaries or for saturated calls, and the names of those
+//! dictionaries.
 //!
 //! A copy's name is a hash of what it is a copy of, so each is made once per module, and not at
 //! all if the module that defines the function or a dictionary has made it already.
 
 use super::facts::Shape;
 use super::program::Program;
+use crate::anf::Supply;
 use crate::anf::term::{Atom, Binding, Expr};
 use crate::ila::term::Attributes;
-use crate::ila::value::Inline;
+use crate::ila::value::{Inline, Rep, Var};
 use crate::names::{Name, Namespace, Symbol, WordHasher};
+use crate::symbol;
 use std::hash::Hasher;
 
 /// A dictionary made of more instances than this is left to be built at run time.
@@ -103,6 +106,33 @@ impl Program<'_> {
         self.add(
             Binding { name, attributes, body, variables: unfolding.variables },
             Some((function, size)),
+        );
+        Some(name)
+    }
+
+    /// A copy of `function` that takes at once all the arguments of a call with these
+    /// representations. That shares no less, since such a call makes no partial application.
+    pub(super) fn saturate(&mut self, function: Name, arguments: &[Rep]) -> Option<Name> {
+        let facts = self.facts(function);
+        let unfolding = facts.unfolding.as_ref()?;
+        let name = self.name(&text_for("$saturated", function, std::iter::empty()));
+        if self.defines(name) {
+            return Some(name);
+        }
+        // A function of endless arity would ask for copies of its copies.
+        if function.as_str().starts_with("$saturated") {
+            return None;
+        }
+        let mut supply = Supply { next: unfolding.variables };
+        let original = supply.fresh(Rep::Lazy, symbol!("f"));
+        let rep = |&rep: &Rep| if rep == Rep::Token { rep } else { Rep::Lazy };
+        let parameters: Vec<Var> =
+            arguments.iter().map(|it| supply.fresh(rep(it), symbol!("x"))).collect();
+        let call = Expr::App(Atom::Var(original), Atom::of_all(&parameters));
+        let body = Expr::lambda(parameters, Expr::let_in(original, unfolding.body.clone(), call));
+        self.add(
+            Binding { name, attributes: Attributes::default(), body, variables: supply.next },
+            None,
         );
         Some(name)
     }

@@ -3,8 +3,10 @@
 //! evaluated is not tested again.
 
 mod peel;
+mod split_joins;
 
 pub(super) use peel::peel_loops;
+pub(super) use split_joins::split_joins;
 
 use super::facts::Shape;
 use super::program::Program;
@@ -83,7 +85,9 @@ fn note_constructors(expr: &Expr, variables: &mut [Variable]) {
 fn note_matches(expr: &Expr, variables: &mut [Variable]) {
     match expr {
         Expr::Case(case) => {
-            if let (Expr::Atom(Atom::Var(var)), false) = (&case.scrutinee, case.alternatives.is_empty()) {
+            if let (Expr::Atom(Atom::Var(var)), false) =
+                (&case.scrutinee, case.alternatives.is_empty())
+            {
                 variables[var.index()].is_matched = true;
             }
         }
@@ -131,9 +135,10 @@ fn note_calls(program: &mut Program<'_>, expr: &Expr, variables: &[Variable], ca
 
 fn classify(program: &mut Program<'_>, argument: Atom, variables: &[Variable]) -> Given {
     match argument {
-        Atom::Var(var) if var.rep == Rep::Value => {
-            variables.get(var.index()).and_then(|it| it.constructor).map_or(Given::Evaluated, Given::Con)
-        }
+        Atom::Var(var) if var.rep == Rep::Value => variables
+            .get(var.index())
+            .and_then(|it| it.constructor)
+            .map_or(Given::Evaluated, Given::Con),
         Atom::Global(name) => match program.facts(name).shape {
             Shape::Con(constructor, _) => Given::Con(constructor),
             Shape::Function { .. } => Given::Evaluated,

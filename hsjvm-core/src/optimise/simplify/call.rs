@@ -94,10 +94,24 @@ impl Simplifier<'_, '_> {
             continuation.push_arguments(arguments);
             return Next::Continue(self.inline(&unfolding.body, &unfolding.guidance));
         }
+        if let Some(copy) = self.saturated_copy(name, &facts, &arguments) {
+            self.changed = true;
+            continuation.push_arguments(arguments);
+            return Next::Continue(Expr::Atom(Atom::Global(copy)));
+        }
         let worker = matches!(facts.shape, Shape::Function { worker: true, .. });
         // A class function applied to just its dictionaries is resolved later, or is a thunk.
         let arity = if arguments.len() <= facts.dictionaries as usize { 0 } else { facts.arity() };
         self.emit_call(callee, arity, worker, arguments, continuation)
+    }
+
+    fn saturated_copy(&mut self, name: Name, facts: &Facts, arguments: &[Atom]) -> Option<Name> {
+        let unfolding = facts.unfolding.as_ref().filter(|_| facts.further_arguments > 0)?;
+        let taken = arguments.get(..unfolding.arity() + facts.further_arguments as usize)?;
+        if taken.len() <= facts.arity() {
+            return None;
+        }
+        self.program.saturate(name, &taken.iter().map(Atom::rep).collect::<Vec<_>>())
     }
 
     fn unfolding_for<'f>(
@@ -120,7 +134,9 @@ impl Simplifier<'_, '_> {
             return Some(unfolding);
         }
         let wrapper = facts.wrapper.as_deref()?;
-        (self.phase == Phase::Late && arguments.len() >= wrapper.arity()).then_some(wrapper)
+        let has_copy = facts.further_arguments > 0 && arguments.len() > wrapper.arity();
+        (self.phase == Phase::Late && arguments.len() >= wrapper.arity() && !has_copy)
+            .then_some(wrapper)
     }
 
     fn should_inline(

@@ -4,7 +4,7 @@ use super::scope::{Code, Float, Slot};
 use super::{Next, Simplifier};
 use crate::anf::term::{Alternative, Atom, Case, Expr, Join, JoinPoint};
 use crate::ila::term::Pattern;
-use crate::ila::value::{Rep, Uses, Var};
+use crate::ila::value::{Inline, Rep, Uses, Var};
 use crate::optimise::cost::{CallSite, Guidance};
 use crate::optimise::options::Pass;
 use crate::symbol;
@@ -237,7 +237,12 @@ impl Simplifier<'_, '_> {
             let point = JoinPoint { label: self.fresh_like(point.label), ..point.clone() };
             (Expr::join(false, vec![point], Expr::Atom(Atom::long(0))), guidance)
         });
-        let code = Code { parameters: Vec::new(), worker: true, always_inline: false, unfolding };
+        let code = Code {
+            parameters: Vec::new(),
+            worker: true,
+            always_inline: point.label.inline == Inline::Always,
+            unfolding,
+        };
         self.define(point.label, Slot::Code(Rc::new(code)));
         self.floats.push(Float::Join { recursive: false, points: vec![point] });
     }
@@ -258,7 +263,7 @@ impl Simplifier<'_, '_> {
         continuation.clear();
         if let Some(code) = self.code(label)
             && let Some((unfolding, guidance)) = &code.unfolding
-            && self.is_worth_jumping_into(guidance, &arguments)
+            && self.is_worth_jumping_into(guidance, code.always_inline, &arguments)
             && let Expr::Join(mut copy) = self.inline(unfolding, guidance)
         {
             return self.enter_join_point(copy.points.remove(0), arguments);
@@ -267,14 +272,20 @@ impl Simplifier<'_, '_> {
         Next::Done(Expr::Jump(label, arguments))
     }
 
-    fn is_worth_jumping_into(&mut self, guidance: &Guidance, arguments: &[Atom]) -> bool {
+    fn is_worth_jumping_into(
+        &mut self,
+        guidance: &Guidance,
+        only_tests: bool,
+        arguments: &[Atom],
+    ) -> bool {
         if guidance.size <= 1 {
             return true;
         }
         let known_arguments = &self.known_arguments(arguments);
         known_arguments.contains(&true)
             && self.budget > 0
-            && guidance.shrinks_at(&CallSite { known_arguments, result_inspected: false })
+            && (only_tests
+                || guidance.shrinks_at(&CallSite { known_arguments, result_inspected: false }))
     }
 
     fn enter_join_point(&mut self, point: JoinPoint, arguments: Vec<Atom>) -> Next {
