@@ -212,6 +212,15 @@ impl Build {
     pub fn check(&self) -> Result<Report, Error> {
         driver::run(&self.settings, &Surroundings::outside_cargo(), None)
     }
+
+    /// Describes what the optimiser makes of a function such as `Stats.mean`: its arity, its
+    /// strictness, its unboxed signature, whether it is a loop, and where it allocates.
+    pub fn explain(&self, function: &str) -> Result<String, Error> {
+        let settings = self.settings.explaining(function)?;
+        let report = driver::run(&settings, &Surroundings::outside_cargo(), None)?;
+        let absent = || Error::Sources(format!("there is no top-level function `{function}`"));
+        report.explanation.ok_or_else(absent)
+    }
 }
 
 /// A panic would bury the message under Rust's own.

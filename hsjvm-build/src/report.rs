@@ -20,6 +20,7 @@ pub struct Report {
     pub reused: Vec<String>,
     /// The warnings about the tree's modules, reused ones included.
     pub warnings: Vec<Message>,
+    pub(crate) explanation: Option<String>,
 }
 
 /// An error or a warning about a place in a Haskell file. `Display` shows it with its source.

@@ -39,6 +39,8 @@ pub struct Settings {
     pub bundle_classpath: bool,
     pub rust_bindings: bool,
     pub dumps: Vec<String>,
+    /// The module and the function to explain.
+    pub subject: Option<(String, String)>,
     pub cache_dir: Option<PathBuf>,
     pub out_dir: Option<PathBuf>,
     pub jobs: Option<usize>,
@@ -65,6 +67,26 @@ impl Settings {
         prepend(&mut self.resource_dirs, metadata.resource_dirs);
         prepend(&mut self.manifest, metadata.manifest);
         self
+    }
+
+    /// The settings for compiling just enough to explain `Module.function`.
+    pub fn explaining(&self, qualified: &str) -> Result<Settings> {
+        let parts = qualified.split_inclusive('.');
+        let is_module = |part: &&str| part.starts_with(char::is_uppercase) && part.ends_with('.');
+        let (module, function) =
+            qualified.split_at(parts.take_while(is_module).map(str::len).sum());
+        let Some(module) = module.strip_suffix('.').filter(|_| !function.is_empty()) else {
+            return Err(invalid(format!("`{qualified}` does not have the form `Module.function`")));
+        };
+        let mut settings = self.clone();
+        settings.subject = Some((module.into(), function.into()));
+        match &self.entry {
+            Some(Entry::File(_)) if module == "Main" => return Ok(settings),
+            None if module != "Main" => settings.entry = Some(Entry::None),
+            _ => {}
+        }
+        settings.modules.push(module.into());
+        Ok(settings)
     }
 
     /// The source folders. By default there is one: the main file's, or else `haskell`.

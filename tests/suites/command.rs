@@ -99,3 +99,25 @@ fn init_adds_a_program_and_overwrites_nothing() {
     assert_eq!(fs::read_to_string(project.path("build.rs")).unwrap(), "// mine");
     assert_eq!(project.output(&["-O0", "-Wall", "-Werror"]), "Hello from Haskell!\n");
 }
+
+#[test]
+fn explain_finds_a_function_and_leaves_the_jar_as_it_was() {
+    let project =
+        Project::with_main("import Text.Sum\nmain = print (total 3)").with_private_cache();
+    project.module(
+        "Text.Sum",
+        "module Text.Sum (total) where\ntotal :: Int -> Int\ntotal n = n <.> n\na <.> b = a * b + 1",
+    );
+    project.build(&["-O2"]).expect_success();
+    let jar = project.jar();
+    for (function, name) in [("Text.Sum.<.>", "<.>"), ("Main.main", "main")] {
+        assert!(
+            project.hsjvm(&["explain", "haskell", function]).expect_success().stdout.contains(name)
+        );
+    }
+    assert!(project.build(&["-O2"]).expect_success().compiled().is_empty() && project.jar() == jar);
+
+    let explain = |function| project.hsjvm(&["explain", "haskell", function]).expect_status(1);
+    explain("Text.Sum.absent").expect_stderr("no top-level function `Text.Sum.absent`");
+    explain("total").expect_stderr("does not have the form `Module.function`");
+}

@@ -72,7 +72,6 @@ fn complete(settings: &Settings) -> Result<Settings> {
     let features = variables(|name| name.starts_with("CARGO_FEATURE_")).into_iter();
     let macro_name = |name: String| name.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
     settings.defines.splice(..0, features.map(|(name, _)| (macro_name(name), "1".into())));
-    settings.progress = true;
     Ok(settings)
 }
 

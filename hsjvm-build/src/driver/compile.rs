@@ -32,6 +32,7 @@ enum Outcome {
 struct Finished {
     outcome: Outcome,
     dumps: Vec<(&'static str, String)>,
+    explanation: Option<String>,
 }
 
 pub struct Compiler<'a> {
@@ -39,7 +40,7 @@ pub struct Compiler<'a> {
     sources: &'a Sources,
     cache: &'a Cache,
     java: &'a Java,
-    dumps: &'a [String],
+    settings: &'a Settings,
     progress: Progress,
     finished: Vec<OnceLock<Finished>>,
 }
@@ -54,16 +55,29 @@ impl<'a> Compiler<'a> {
     ) -> Compiler<'a> {
         let progress = Progress::new(settings.progress, graph.nodes.len());
         let finished = graph.nodes.iter().map(|_| OnceLock::new()).collect();
-        Compiler { graph, sources, cache, java, dumps: &settings.dumps, progress, finished }
+        Compiler { graph, sources, cache, java, settings, progress, finished }
     }
 
     /// Builds one module, whose imports have finished.
     pub fn build(&self, index: usize) {
-        let dumps = if self.is_own(&self.graph.nodes[index]) { self.dumps } else { &[] };
+        let node = &self.graph.nodes[index];
+        let dumps = if self.is_own(node) { &self.settings.dumps[..] } else { &[] };
         let mut trace = Trace::new(dumps);
-        let outcome = thread::catch(|| self.outcome(index, dumps.is_empty(), &mut trace))
+        if let Some((module, function)) = &self.settings.subject
+            && node.is_root
+            && node.file.module.as_str() == module
+        {
+            trace.subject = Some(function.clone());
+        }
+        let may_reuse = dumps.is_empty() && trace.subject.is_none();
+        let outcome = thread::catch(|| self.outcome(index, may_reuse, &mut trace))
             .unwrap_or_else(|message| Outcome::Crashed { pass: trace.pass(), message });
-        self.finished[index].get_or_init(|| Finished { outcome, dumps: trace.into_dumps() });
+        let explanation = trace.explanation.take();
+        self.finished[index].get_or_init(|| Finished {
+            outcome,
+            dumps: trace.into_dumps(),
+            explanation,
+        });
         self.progress.finish_one();
     }
 
@@ -107,7 +121,10 @@ impl<'a> Compiler<'a> {
             Ok(module) => codec::to_bytes(&module),
             Err(diagnostics) => return Outcome::Rejected(diagnostics),
         };
-        self.cache.write(&key, &bytes);
+        // The optimiser keeps a subject that it would otherwise remove.
+        if trace.subject.is_none() {
+            self.cache.write(&key, &bytes);
+        }
         // Importers read the decoded form here too. That way a clean and an incremental build
         // cannot differ, not even in the order of a hash table.
         Outcome::Compiled(codec::from_bytes(&bytes).expect("a module should decode"))
@@ -120,8 +137,10 @@ impl<'a> Compiler<'a> {
         let (mut report, mut modules, mut messages) = (Report::default(), Vec::new(), Vec::new());
         let mut crash = None;
         for ((node, is_own), finished) in self.graph.nodes.iter().zip(own).zip(self.finished) {
-            let Finished { outcome, dumps } = finished.into_inner().expect("every job has run");
+            let Finished { outcome, dumps, explanation } =
+                finished.into_inner().expect("every job has run");
             let name = node.file.module.to_string();
+            report.explanation = report.explanation.or(explanation);
             for (stage, text) in dumps {
                 let _ = writeln!(io::stdout(), "-- {name}: {stage}\n\n{}\n", text.trim_end());
             }

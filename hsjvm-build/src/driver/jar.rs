@@ -82,8 +82,7 @@ pub fn link(
         ..link::Options::default()
     };
     java.supply(&mut options)?;
-    let options = options.with_bridges(modules.iter().map(|it| it.bridge.clone()).collect());
-    let linked = thread::catch(|| pipeline::link(modules, &options))
+    let linked = thread::catch(|| pipeline::link(modules, options))
         .map_err(|message| Error::Internal { module, pass: "linker", message })?;
     linked.map_err(|link::Error(problem)| Error::Link(problem))
 }

@@ -4,18 +4,30 @@ use crate::anf::{self, term::Module};
 use crate::optimise::Progress;
 
 /// Knows which pass is running, so that a crash can name it, and prints intermediate forms.
-pub struct Trace<'a> {
-    wanted: &'a [String],
+pub struct Trace {
+    wanted: Vec<String>,
     pub(super) lint: bool,
     pass: &'static str,
     dumps: Vec<(&'static str, String)>,
     code: Option<Vec<(&'static str, Module)>>,
+    /// A top-level function about which the user asks.
+    pub subject: Option<String>,
+    /// What the optimiser made of the subject, if the module has it.
+    pub explanation: Option<String>,
 }
 
-impl Trace<'_> {
+impl Trace {
     /// A trace that prints the module after each of the `wanted` stages or passes.
-    pub fn new(wanted: &[String]) -> Trace<'_> {
-        Trace { wanted, lint: false, pass: "cache reader", dumps: Vec::new(), code: None }
+    pub fn new(wanted: &[String]) -> Trace {
+        Trace {
+            wanted: wanted.to_vec(),
+            lint: false,
+            pass: "cache reader",
+            dumps: Vec::new(),
+            code: None,
+            subject: None,
+            explanation: None,
+        }
     }
 
     /// Also keeps the module's ILA-ANF, from before and after the optimiser.
@@ -38,28 +50,22 @@ impl Trace<'_> {
         self.code.unwrap_or_default()
     }
 
-    pub(super) fn run<T>(&mut self, pass: &'static str, work: impl FnOnce() -> T) -> T {
+    pub(super) fn begin(&mut self, pass: &'static str) {
         self.pass = pass;
-        work()
     }
 
-    /// Runs the optimiser, whose passes report one binding at a time.
-    pub(super) fn optimiser<T>(&mut self, work: impl FnOnce(&mut dyn FnMut(Progress)) -> T) -> T {
-        self.pass = "optimiser";
-        let result = work(&mut |progress| match progress {
-            Progress::Starting(pass) => self.pass = pass,
-            Progress::Changed(pass, binding) => {
-                self.pass = pass;
-                self.dump(pass, || binding.to_string());
-                if self.lint
-                    && let Err(fault) = anf::lint_binding(binding)
-                {
-                    panic!("the lint refuses its result: {fault}\n{binding}");
-                }
+    /// Follows the optimiser, whose passes report one binding at a time.
+    pub(super) fn follow(&mut self, progress: Progress) {
+        let (Progress::Starting(pass) | Progress::Changed(pass, _)) = progress;
+        self.begin(pass);
+        if let Progress::Changed(_, binding) = progress {
+            self.dump(pass, || binding.to_string());
+            if self.lint
+                && let Err(fault) = anf::lint_binding(binding)
+            {
+                panic!("the lint refuses its result: {fault}\n{binding}");
             }
-        });
-        self.pass = "optimiser";
-        result
+        }
     }
 
     /// Prints, keeps and lints a module, as far as each is wanted.

@@ -145,6 +145,14 @@ impl Invocation {
         }
     }
 
+    /// The last target, which names a function.
+    pub fn take_function(&mut self) -> Result<String, Failure> {
+        match self.targets.pop() {
+            Some(name) if !self.targets.is_empty() => Ok(name.to_string_lossy().into_owned()),
+            _ => Err(Failure::Usage("`explain` needs a source, and then Module.function".into())),
+        }
+    }
+
     /// Makes a tree without `Main` an error, and not a library.
     pub fn require_main(&mut self) {
         if !self.has_main {

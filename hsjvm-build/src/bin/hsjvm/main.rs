@@ -29,6 +29,7 @@ fn main() -> ExitCode {
         "build" => compiling(words, build),
         "run" => compiling(words, run),
         "check" => compiling(words, check),
+        "explain" => compiling(words, explain),
         "passes" => print(&(Build::passes().join("\n") + "\n")),
         "dist" => dist::run(words),
         "init" => init::run(&words),
@@ -84,6 +85,13 @@ fn check(mut invocation: Invocation) -> Outcome {
     }
     invocation.format.warn(&invocation.build.check()?.warnings);
     Ok(ExitCode::SUCCESS)
+}
+
+fn explain(mut invocation: Invocation) -> Outcome {
+    invocation.refuse_program_arguments()?;
+    let function = invocation.take_function()?;
+    invocation.select_for_jar();
+    print(&invocation.build.explain(&function)?)
 }
 
 fn write_jar(invocation: &mut Invocation, jar: &Path) -> Result<(), Failure> {
