@@ -12,7 +12,7 @@ module Hsjvm.Packed
   , create, createWith, takeUnits, dropUnits
   ) where
 
-import System.IO.Unsafe (unsafeDupablePerformIO)
+import Hsjvm.Base (runIO)
 
 -- | An array that grows, from which a string of type @s@ is taken.
 data Buffer s
@@ -53,14 +53,14 @@ class Packed s => Chunked l s | l -> s where
 
 -- | Takes a guess at the width.
 create :: Packed s => Int -> (Buffer s -> IO ()) -> s
-create capacity fill = unsafeDupablePerformIO $ do
+create capacity fill = runIO $ do
   buffer <- newBuffer capacity
   fill buffer
   drain buffer
 {-# INLINE create #-}
 
 createWith :: Packed s => Int -> (Buffer s -> IO a) -> (s, a)
-createWith capacity fill = unsafeDupablePerformIO $ do
+createWith capacity fill = runIO $ do
   buffer <- newBuffer capacity
   result <- fill buffer
   string <- drain buffer

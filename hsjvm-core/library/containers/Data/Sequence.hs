@@ -65,7 +65,7 @@ data ViewR a = EmptyR | Seq a :> a
 -- | Reaches the element of a leaf without making a thunk for it or evaluating it.
 withElement :: Node a -> (a -> b) -> b
 withElement (Leaf a) use = use a
-withElement _ _ = error "Data.Sequence: a branch in the place of a leaf"
+withElement _ _ = errorWithoutStackTrace "Data.Sequence: a branch in the place of a leaf"
 {-# INLINE withElement #-}
 
 viewl :: Seq a -> ViewL a

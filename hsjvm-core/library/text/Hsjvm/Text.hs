@@ -123,6 +123,7 @@ instance Element Text Char where
 
 pairAt :: Text -> Int -> Int
 pairAt text at = fromSurrogates (unitAt text at) (unitAt text (at + 1))
+{-# NOINLINE pairAt #-}
 
 instance Eq Text where
   a == b = units a == units b && withUnits (withUnits compareUnits a) b == 0

@@ -1,8 +1,8 @@
 -- | Strings put together from many pieces in linear time, and delivered a chunk at a time.
 module Hsjvm.Packed.Builder (Builder, write, string, elements, flush, chunks) where
 
+import Hsjvm.IO (unsafeInterleaveIO, unsafePerformIO)
 import Hsjvm.Packed
-import System.IO.Unsafe (unsafeInterleaveIO, unsafePerformIO)
 
 -- | Adds to the buffer, and goes on with the action that makes the remaining chunks. That action
 -- is put off whenever a chunk is delivered, and runs once, so one buffer serves throughout.

@@ -4,7 +4,7 @@ module Hsjvm.Packed.IO
   , hGetChunks, hPutLazy, hGetLazy, readLazy, writeLazy, appendLazy
   ) where
 
-import Control.Exception (finally, onException)
+import Hsjvm.Cleanup (finally, onException)
 import Hsjvm.IO (Handle, IOMode (..), hClose, hPutChar, openFile, unsafeInterleaveIO)
 import Hsjvm.Packed
 import Prelude hiding (appendFile, readFile, writeFile)

@@ -36,7 +36,7 @@ concat parts = create (totalUnits 0 parts) (\buffer -> mapM_ (addString buffer) 
 
 -- | With so many units more for each part.
 totalUnits :: Packed s => Int -> [s] -> Int
-totalUnits extra = List.foldl' (\total s -> total + units s + extra) 0
+totalUnits !extra = List.foldl' (\total s -> total + units s + extra) 0
 
 intercalate :: Packed s => s -> [s] -> s
 intercalate _ [] = empty

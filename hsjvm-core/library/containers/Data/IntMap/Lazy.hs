@@ -24,7 +24,10 @@ fromListWith f entries = fromListWithKey (\_ new old -> f new old) entries
 {-# INLINE fromListWith #-}
 
 fromListWithKey :: (Key -> a -> a -> a) -> [(Key, a)] -> IntMap a
-fromListWithKey f entries = Foldable.foldl' (\tree (k, a) -> insertWithKey f k a tree) empty entries
+fromListWithKey f entries = go empty entries
+  where
+    go !tree [] = tree
+    go tree ((k, a) : rest) = go (insertWithKey f k a tree) rest
 {-# INLINE fromListWithKey #-}
 
 fromAscList :: [(Key, a)] -> IntMap a

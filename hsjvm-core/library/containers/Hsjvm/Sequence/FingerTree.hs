@@ -180,6 +180,8 @@ inDigit !i digit = case digit of
 
 inNode :: Int -> Node a -> Node a
 inNode !i node = case node of
+  -- Just above the leaves, the sizes are known without a visit to the siblings.
+  Node3 3 a b c -> if i == 0 then a else if i == 1 then b else c
   Node3 _ a b c
     | i < first -> inNode i a
     | i - first < nodeSize b -> inNode (i - first) b
@@ -222,6 +224,10 @@ putInDigit !new !i digit = case digit of
 
 putInNode :: Node a -> Int -> Node a -> Node a
 putInNode !new !i node = case node of
+  Node3 3 a b c
+    | i == 0 -> Node3 3 new b c
+    | i == 1 -> Node3 3 a new c
+    | otherwise -> Node3 3 a b new
   Node3 n a b c
     | i < first -> Node3 n (putInNode new i a) b c
     | i - first < nodeSize b -> Node3 n a (putInNode new (i - first) b) c
