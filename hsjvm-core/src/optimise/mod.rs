@@ -5,6 +5,7 @@ mod common_subexpressions;
 mod constant_fold;
 mod cost;
 mod demand;
+mod eagerness;
 mod equivalence;
 mod eta_expansion;
 mod facts;

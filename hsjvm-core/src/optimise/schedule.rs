@@ -6,8 +6,8 @@ use super::options::{Level, Pass};
 use super::program::Program;
 use super::simplify::{Phase, note_fusion, simplify};
 use super::{
-    Progress, SIMPLIFIER, call_patterns, common_subexpressions, demand, eta_expansion, float_in,
-    full_laziness, join_points, let_lifting, occurrence, static_arguments,
+    Progress, SIMPLIFIER, call_patterns, common_subexpressions, demand, eagerness, eta_expansion,
+    float_in, full_laziness, join_points, let_lifting, occurrence, static_arguments,
 };
 use crate::anf::term::{Atom, Binding, Expr};
 use crate::ila::primitive::{Operation, Primitive, Special};
@@ -65,6 +65,7 @@ pub(super) fn late(program: &mut Program<'_>, group: &mut Vec<Binding>) {
     }
     run.last(Pass::JoinPoints, group, join_points::discover);
     run.last(Pass::LetLifting, group, let_lifting::lift_constants);
+    run.last(Pass::Eagerness, group, eagerness::test_readiness);
     for binding in group.iter_mut() {
         occurrence::analyse(&mut binding.body, binding.variables);
         binding.renumber();

@@ -5,10 +5,10 @@ use super::Simplifier;
 use super::continuation::Continuation;
 use super::scope::{Code, Float, Slot};
 use crate::anf::term::{Atom, Expr, Lambda};
-use crate::ila::primitive::{Effect, LongBinary, Operation, Primitive};
 use crate::ila::term::Pattern;
-use crate::ila::value::{ConstructorKind, Inline, Literal, Rep, Uses, Var};
+use crate::ila::value::{ConstructorKind, Inline, Rep, Uses, Var};
 use crate::optimise::cost::{Guidance, LARGEST_UNFOLDING};
+use crate::optimise::eagerness;
 use std::rc::Rc;
 
 /// At most this many bindings leave a thunk, so that a long literal is built in pieces.
@@ -177,18 +177,13 @@ fn can_take(uses: Uses, value: &Expr) -> bool {
 }
 
 fn is_speculable(float: &Float) -> bool {
-    use LongBinary::{Div, Mod, Quot, Rem};
     let Float::Case { scrutinee, pattern, .. } = float else { return false };
     match scrutinee {
         Expr::Atom(atom) => {
             atom.rep() == Rep::Value
                 && matches!(pattern, Some(Pattern::Con(it, _)) if it.family_size == 1 && it.kind != ConstructorKind::Refining)
         }
-        Expr::Prim(
-            Operation::Primitive(Primitive::LongBinary(Quot | Rem | Div | Mod)),
-            operands,
-        ) => pattern.is_none() && matches!(operands[1], Atom::Literal(Literal::Long(n)) if n != 0),
-        Expr::Prim(operation, _) => pattern.is_none() && operation.effect() == Effect::Cheap,
+        Expr::Prim(operation, operands) => eagerness::is_speculable(operation, operands),
         _ => false,
     }
 }

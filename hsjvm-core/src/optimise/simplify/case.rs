@@ -145,6 +145,12 @@ impl Simplifier<'_, '_> {
             && let Slot::Excluded(keys) = self.slot(var)
         {
             case.alternatives.retain(|alternative| !keys.contains(&key(&alternative.pattern)));
+            if let Some(Pattern::Con(constructor, _)) =
+                case.alternatives.first().map(|it| &it.pattern)
+                && keys.len() + case.alternatives.len() == constructor.family_size as usize
+            {
+                case.default = None;
+            }
         }
         if case.alternatives.is_empty() && self.is_evaluated(atom) {
             self.changed |= case.default.is_some();
