@@ -4,6 +4,7 @@ use super::Input;
 use super::constraint::{Goal, Predicate, Reason, Wanted};
 use super::error::TypeError;
 use super::implication::{Implication, ImplicationId, SkolemInfo};
+use super::kind_check::KindChecks;
 use super::metas::Metas;
 use crate::analysis::{self, Kinds, TypeScope};
 use crate::diagnostic::Diagnostic;
@@ -47,6 +48,9 @@ pub struct Checker<'a> {
     /// The family application or constraint at which the solver just passed its depth limit.
     pub overflow: Option<Type>,
     pub holes: Vec<Hole>,
+    pub kind_checks: KindChecks,
+    /// The instances being derived, by the span of their sites.
+    pub derived: HashMap<Span, DerivedInstance>,
 
     pub evidence: EvidenceTable,
     pub pragmas: Vec<typed::Pragma>,
@@ -62,6 +66,14 @@ pub struct Hole {
     pub ty: Type,
     pub span: Span,
     pub declaration: u32,
+}
+
+/// What an error inside generated methods should say of their instance.
+#[derive(Clone, Copy)]
+pub struct DerivedInstance {
+    pub head: Type,
+    /// Whether it comes from a `deriving` clause, which has no place for a context.
+    pub is_clause: bool,
 }
 
 impl<'a> Checker<'a> {
@@ -88,6 +100,8 @@ impl<'a> Checker<'a> {
             declaration: 0,
             overflow: None,
             holes: Vec::new(),
+            kind_checks: KindChecks::default(),
+            derived: HashMap::default(),
             evidence: EvidenceTable::default(),
             pragmas: Vec::new(),
             pattern_synonyms: Vec::new(),

@@ -95,7 +95,7 @@ impl Checker<'_> {
 
     /// A rigid variable that no meta may be solved with.
     pub fn private_skolem(&mut self, name: Symbol) -> Type {
-        self.add_skolem(name, Type::error(), SkolemInfo { level: u32::MAX, site: None })
+        self.add_skolem(name, Type::unknown_kind(), SkolemInfo { level: u32::MAX, site: None })
     }
 
     pub fn add_skolem(&mut self, name: Symbol, kind: Type, info: SkolemInfo) -> Type {

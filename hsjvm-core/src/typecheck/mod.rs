@@ -11,6 +11,7 @@ mod deriving;
 mod error;
 mod generate;
 mod implication;
+mod kind_check;
 mod metas;
 mod polymorphism;
 mod solve;
@@ -54,13 +55,14 @@ pub fn check_module<'a>(module: &ast::Module, input: Input<'a>) -> Checked<'a> {
         checked.main = module.main.map(|main| checker.in_declaration(|it| it.check_main(main)));
         checker.solve_with_defaults(&defaults);
         checker.report_unsolved();
+        checker.check_watched_kinds();
         declare_bindings(&mut checker, &module.values);
     }
     let Checker { env, evidence, pragmas, pattern_synonyms, next_local, mut diagnostics, .. } =
         checker;
     checked.pragmas.extend(pragmas.into_iter().chain(module_pragmas(module)));
     diagnostics.sort_by_key(|it| (it.severity, it.primary.span.start));
-    diagnostics.dedup();
+    diagnostics.dedup_by(|a, b| a.primary.span == b.primary.span && a.message == b.message);
     let module = typed::Module { evidence, pattern_synonyms, ..checked };
     Checked { module, environment: env, next_local, diagnostics }
 }

@@ -55,7 +55,6 @@ pub struct Binder {
 pub struct Skolem {
     pub id: u32,
     pub name: Symbol,
-    /// The error type, if it is not known.
     pub kind: Type,
 }
 

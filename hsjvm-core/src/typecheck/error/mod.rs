@@ -8,7 +8,7 @@ mod unsolved;
 use crate::diagnostic::Diagnostic;
 use crate::names::{Name, Symbol};
 use crate::span::Span;
-use crate::types::{Printer, REDUCTION_LIMIT, SIZE_LIMIT, Type};
+use crate::types::{Binder, Printer, REDUCTION_LIMIT, SIZE_LIMIT, Type};
 
 pub enum TypeError {
     AmbiguousSignature {
@@ -23,7 +23,13 @@ pub enum TypeError {
         variable: Symbol,
     },
     ExistentialUpdate(Name),
+    InstantiatedAtWrongKind {
+        binder: Binder,
+        ty: Type,
+        kind: Type,
+    },
     LazyExistential,
+    LocalNoAlloc,
     /// An error if the fields are strict, and otherwise a warning.
     MissingFields {
         constructor: Name,
@@ -84,6 +90,17 @@ impl TypeError {
                 error(format!("the field `{field}` cannot be updated"))
                     .label("its type mentions an existential type variable")
                     .hint("match on the constructor, and build a new value")
+            }
+            TypeError::InstantiatedAtWrongKind {
+                binder: Binder { name, kind: expected, .. },
+                ty,
+                kind,
+            } => error(format!(
+                "kind mismatch: expected `{expected}`, but `{ty}` has the kind `{kind}`"
+            ))
+            .label(format!("the type variable `{name}` would be `{ty}` here")),
+            TypeError::LocalNoAlloc => {
+                error("`NOALLOC` can only be used on a top-level function".into())
             }
             TypeError::LazyExistential => {
                 error("a lazy pattern cannot match an existential or GADT constructor".into())

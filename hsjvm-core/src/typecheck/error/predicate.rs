@@ -83,12 +83,10 @@ impl Checker<'_> {
         if root != constraint {
             diagnostic = diagnostic.note(format!("it is needed for `{}`", printer.show(root)));
         }
-        let is_derived = |it: &Option<Site>| it.is_some_and(|site| site.sort == SiteSort::Derived);
-        if self.enclosing(self.implication).any(|it| is_derived(&it.site)) {
-            diagnostic.message = format!("cannot derive this instance: {}", diagnostic.message);
-            if !matches!(reason, Reason::Superclass(_) | Reason::Derived(_)) {
-                return diagnostic;
-            }
+        let is_generated =
+            self.derived_instance().is_some() && !matches!(reason, Reason::Superclass(_));
+        if is_generated {
+            return diagnostic;
         }
         diagnostic.label(origin(reason))
     }
@@ -116,7 +114,10 @@ impl Checker<'_> {
         if let (Some(site), None) = (binder, subject) {
             let diagnostic =
                 Diagnostic::error(span, format!("the constraint `{shown}` is missing"));
-            return suggest_context(diagnostic, &shown, site);
+            return match self.derived_instance().filter(|it| it.is_clause) {
+                Some(it) => diagnostic.hint(format!("state the context in a standalone declaration: `deriving instance {shown} => {}`", it.head)),
+                None => suggest_context(diagnostic, &shown, site),
+            };
         }
         let mut diagnostic = Diagnostic::error(span, format!("no instance for `{shown}`"));
         if let Some(ty) = last.filter(|ty| ty.alias().is_some()) {
@@ -129,7 +130,10 @@ impl Checker<'_> {
         let is_own = subject.is_some_and(|name| name.module() == Some(self.env.module()));
         match (subject, last) {
             (Some(name), _) if name == builtin::function_type() && reason != Reason::Literal => {
-                diagnostic.hint("this is a function; is an argument missing?")
+                match self.derived_instance() {
+                    Some(_) => diagnostic.hint("write the instance by hand"),
+                    None => diagnostic.hint("this is a function; is an argument missing?"),
+                }
             }
             (Some(name), _) if is_derivable && is_own => {
                 diagnostic.hint(format!("add `deriving {class}` to the declaration of `{name}`"))

@@ -7,7 +7,7 @@ use crate::extension::Extension;
 use crate::known::types as known;
 use crate::names::{HashSet, Name};
 use crate::span::Span;
-use crate::typecheck::checker::Checker;
+use crate::typecheck::checker::{Checker, DerivedInstance};
 use crate::typecheck::constraint::{Goal, Reason, Site, SiteSort, Wanted};
 use crate::types::{Printer, Shape, Type};
 
@@ -76,9 +76,18 @@ impl Checker<'_> {
                 faulty_declarations.insert(wanted.declaration);
             }
             self.implication = wanted.implication;
-            let diagnostic = self.explain(wanted);
+            let mut diagnostic = self.explain(wanted);
+            if let Some(DerivedInstance { head, .. }) = self.derived_instance() {
+                diagnostic.message = format!("cannot derive `{head}`: {}", diagnostic.message);
+            }
             self.report(diagnostic);
         }
+    }
+
+    /// The derived instance that the current implication belongs to, if any.
+    pub(super) fn derived_instance(&self) -> Option<DerivedInstance> {
+        let mut sites = self.enclosing(self.implication).filter_map(|it| it.site);
+        self.derived.get(&sites.find(|site| site.sort == SiteSort::Derived)?.span).copied()
     }
 
     fn firmness(&mut self, wanted: &Wanted) -> Firmness {

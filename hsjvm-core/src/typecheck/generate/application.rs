@@ -2,6 +2,7 @@
 //! with the expected type, and only then are the arguments checked: so a fault is found in the
 //! smallest expression that has it.
 
+use crate::extension::Extension;
 use crate::known::types as known;
 use crate::names::{Name, builtin};
 use crate::span::Span;
@@ -33,6 +34,7 @@ struct Call<'e> {
     binders: &'static [Binder],
     context: &'static [Type],
     rest: Type,
+    checks_kinds: bool,
     operands: Vec<Operand<'e>>,
     values: u32,
 }
@@ -116,7 +118,14 @@ impl Checker<'_> {
             }
         }
         self.instantiate_call(&mut call);
-        self.unify(call.substitution.apply(call.rest), expected, span);
+        let result = call.substitution.apply(call.rest);
+        let is_deep = self.extensions.has(Extension::DeepSubsumption)
+            && self.needs_deep_subsumption(result, expected.ty);
+        if is_deep {
+            let applied = self.finish_call(function, &mut call).at(span);
+            return self.subsume_deeply(applied, result, expected, span);
+        }
+        self.unify(result, expected, span);
         let applied = self.finish_call(function, &mut call);
         if call.values > 0 { applied.at(span) } else { applied }
     }
@@ -142,6 +151,7 @@ impl Checker<'_> {
             binders: &[],
             context: &[],
             rest,
+            checks_kinds: false,
             operands: Vec::new(),
             values: 0,
         };
@@ -168,14 +178,23 @@ impl Checker<'_> {
         }
         call.rest = self.metas.resolve(call.rest);
         let Shape::Forall(binders, context, rest) = call.rest.shape() else { return false };
+        call.checks_kinds = !self.is_library && self.needs_kind_checks(call.rest);
         (call.binders, call.context, call.rest) = (binders, context, rest);
         true
+    }
+
+    fn guess(&mut self, call: &mut Call<'_>, binder: &Binder) {
+        let meta = self.fresh_meta();
+        call.substitution.insert(binder.name, meta);
+        if call.checks_kinds {
+            self.watch_kind(meta, *binder, call.head_span);
+        }
     }
 
     fn instantiate_call(&mut self, call: &mut Call<'_>) {
         loop {
             while let [binder, later @ ..] = call.binders {
-                call.substitution.insert(binder.name, self.fresh_meta());
+                self.guess(call, binder);
                 call.binders = later;
             }
             if !self.next_quantifier(call) {
@@ -192,7 +211,7 @@ impl Checker<'_> {
                     let argument = self.type_argument(written, binder.kind);
                     return call.substitution.insert(binder.name, argument);
                 }
-                call.substitution.insert(binder.name, self.fresh_meta());
+                self.guess(call, binder);
             }
             if !self.next_quantifier(call) {
                 break;

@@ -4,7 +4,7 @@ use super::generalise::Member;
 use crate::analysis::dependency::inference_order;
 use crate::extension::Extension;
 use crate::known::types as known;
-use crate::names::Name;
+use crate::names::{HashSet, Name};
 use crate::syntax::ast::{self, BindingKind, PragmaKind};
 use crate::typecheck::checker::Checker;
 use crate::typecheck::constraint::{Cause, Expected, Reason, Site, SiteSort};
@@ -123,11 +123,11 @@ impl Checker<'_> {
             return true;
         }
         let own = || bindings.iter().flat_map(|it| &it.binders).map(|binder| binder.name.name);
-        let is_closed = |name: &Name| {
-            !name.is_local() || self.closed.contains(name) || own().any(|it| it == *name)
-        };
+        let members: HashSet<Name> = own().collect();
+        let is_closed =
+            |name: &Name| !name.is_local() || self.closed.contains(name) || members.contains(name);
         if bindings.iter().flat_map(|binding| &binding.free).all(is_closed) {
-            self.closed.extend(own());
+            self.closed.extend(members);
             return true;
         }
         // A polymorphic signature on a pattern's variable can only be met by generalising.
@@ -204,6 +204,9 @@ impl Checker<'_> {
             PragmaKind::Inline => Pragma::Inline(target),
             PragmaKind::Inlinable => Pragma::Inlinable(target),
             PragmaKind::NoInline => Pragma::NoInline(target),
+            PragmaKind::NoAlloc if name.is_local() => {
+                return self.fail(pragma.span, TypeError::LocalNoAlloc);
+            }
             PragmaKind::NoAlloc => Pragma::NoAlloc { name, span: pragma.span },
             PragmaKind::Specialise(written) => {
                 let (general, specific) =

@@ -149,6 +149,9 @@ impl Checker<'_> {
             _ => {
                 let metas = self.fresh_metas(&data.parameters);
                 self.unify(metas.apply(data.head), matched, span);
+                for &parameter in &data.parameters {
+                    self.watch_kind(metas.apply(parameter.var()), parameter, span);
+                }
                 metas
             }
         };

@@ -1,10 +1,11 @@
 //! Generalisation: deciding which variables and constraints an inferred type is quantified over.
 
 use crate::extension::Extension;
+use crate::known::types as known;
 use crate::names::{HashSet, Symbol, builtin};
 use crate::syntax::ast;
 use crate::typecheck::checker::Checker;
-use crate::typecheck::constraint::{Goal, Reason, Site, SiteSort};
+use crate::typecheck::constraint::{Goal, Reason, Site, SiteSort, Wanted};
 use crate::typed::{Binding, EvidenceId, Generalised, Narrowed};
 use crate::types::{Binder, Meta, Shape, Skolem, Type};
 
@@ -26,9 +27,9 @@ pub(super) struct Quantified {
     withheld: Vec<Meta>,
 }
 
-/// Inferred variables are not open to type application, so their kinds are of no use.
+/// Inferred variables are not open to type application.
 pub(super) fn binders_for(skolems: &[Skolem]) -> Vec<Binder> {
-    let binder = |it: &Skolem| Binder { name: it.name, kind: Type::star(), specified: false };
+    let binder = |it: &Skolem| Binder { name: it.name, kind: it.kind, specified: false };
     skolems.iter().map(binder).collect()
 }
 
@@ -44,7 +45,12 @@ impl Checker<'_> {
         out: &mut Vec<Binding>,
     ) {
         let types: Vec<Type> = members.iter().map(|member| member.ty).collect();
-        let quantified = self.quantify(&types, restricted, start);
+        let call_stack = if restricted { None } else { self.infer_call_stack(start) };
+        let mut quantified = self.quantify(&types, restricted, start);
+        if let Some((constraint, given)) = call_stack {
+            quantified.context.push(constraint);
+            quantified.givens.push(given);
+        }
         self.implication = self.implications[self.implication.0].parent;
         let mut narrowed = Vec::new();
         for member in members {
@@ -70,6 +76,22 @@ impl Checker<'_> {
             let group = Generalised { givens: quantified.givens, bindings, narrowed };
             out.push(Binding::Generalised(Box::new(group)));
         }
+    }
+
+    /// A local function that passes a call stack on takes one from its own callers. Calling
+    /// `error` is no reason to: that would add a parameter to many a loop.
+    fn infer_call_stack(&mut self, start: usize) -> Option<(Type, EvidenceId)> {
+        let constraint = Type::constant(known::has_call_stack());
+        let passes_on = |wanted: &Wanted| match wanted.goal {
+            Goal::Holds(it) if it.constraint == constraint => {
+                ![known::error(), known::undefined()].map(Reason::Use).contains(&it.reason)
+            }
+            _ => false,
+        };
+        let site = self.implications[self.implication.0].site?;
+        let is_local = matches!(site.sort, SiteSort::Inferred(name) if name.is_local());
+        (is_local && !self.is_library && self.wanted[start..].iter().any(passes_on))
+            .then(|| (constraint, self.assume(&[constraint])[0]))
     }
 
     /// Zonks an inferred type, and reduces its families.
@@ -219,7 +241,7 @@ impl Checker<'_> {
         let names = (0..).map(spell).filter(|name| !taken.contains(name));
         let mut skolems = Vec::with_capacity(metas.len());
         for (&meta, name) in metas.iter().zip(names) {
-            let skolem = self.fresh_skolem(name, Type::error());
+            let skolem = self.fresh_skolem(name, Type::unknown_kind());
             self.metas.solve(meta, skolem);
             skolems.extend(skolem.skolems());
         }
@@ -252,12 +274,14 @@ impl Checker<'_> {
 /// The variables and constraints of a group that have a bearing on one member's type.
 fn share_of(ty: Type, group: &Quantified) -> (Vec<Skolem>, Vec<Type>) {
     if group.skolems.is_empty() {
-        return (Vec::new(), Vec::new());
+        return (Vec::new(), group.context.clone());
     }
     let quantified_in = |ty: Type| ty.skolems().into_iter().filter(|it| group.skolems.contains(it));
     let mut skolems: Vec<Skolem> = quantified_in(ty).collect();
     loop {
-        let touches = |&it: &Type| quantified_in(it).any(|skolem| skolems.contains(&skolem));
+        let touches = |&it: &Type| {
+            !it.has_skolems() || quantified_in(it).any(|skolem| skolems.contains(&skolem))
+        };
         let context: Vec<Type> = group.context.iter().copied().filter(touches).collect();
         let known = skolems.len();
         for skolem in context.iter().flat_map(|&constraint| quantified_in(constraint)) {

@@ -130,7 +130,7 @@ impl Checker<'_> {
         parameters.rfold(call, |body, (name, givens)| lambda(name, body.abstracted(givens), span))
     }
 
-    fn split_function(&mut self, expected: Expected, span: Span) -> (Type, Type) {
+    pub(super) fn split_function(&mut self, expected: Expected, span: Span) -> (Type, Type) {
         let is_hole = match self.metas.resolve(expected.ty).shape() {
             Shape::Fun(parameter, result) => return (parameter, result),
             Shape::Meta(meta) => self.metas.open(meta).is_hole,

@@ -6,6 +6,7 @@
 mod application;
 mod binding;
 mod constructor_pattern;
+mod deep_subsumption;
 mod expression;
 mod generalise;
 mod literal;

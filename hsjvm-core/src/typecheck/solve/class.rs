@@ -11,8 +11,8 @@ use crate::typecheck::checker::Checker;
 use crate::typecheck::constraint::{Cause, Expected, Goal, Predicate, Reason, Site, SiteSort};
 use crate::typed::{Evidence, EvidenceId};
 use crate::types::{
-    Binder, Instance, REDUCTION_LIMIT, SIZE_LIMIT, Shape, Skolem, Substitution, Type, match_types,
-    unify_rigid,
+    Binder, Fit, Instance, REDUCTION_LIMIT, SIZE_LIMIT, Shape, Skolem, Substitution, Type,
+    match_types, unify_rigid,
 };
 
 /// What the instances say about a constraint.
@@ -191,6 +191,8 @@ impl Checker<'_> {
             .filter_map(|it| Some((it.clone(), match_types(&it.arguments, arguments)?)))
             .collect();
         if matches.len() > 1 {
+            matches
+                .retain(|(it, found)| self.env.judge_guards(&it.binders, found) != Fit::Impossible);
             let all: Vec<_> = matches.iter().map(|(instance, _)| instance.clone()).collect();
             matches.retain(|(it, _)| !all.iter().any(|other| overrides(other, it)));
             if matches.iter().any(|(it, _)| !it.overlap.incoherent) {
@@ -235,6 +237,7 @@ impl Checker<'_> {
             !it.overlap.incoherent
                 && match_types(&it.arguments, arguments).is_none()
                 && unify_rigid(arguments, &it.arguments, &is_rigid)
+                && !self.env.are_apart_by_kind((&it.binders, &it.arguments), (&[], arguments))
         };
         instances.filter(is_rival).cloned().collect()
     }

@@ -7,7 +7,7 @@ use crate::span::Span;
 use crate::symbol;
 use crate::typecheck::checker::Checker;
 use crate::typecheck::constraint::Predicate;
-use crate::types::{REDUCTION_LIMIT, Role, Shape, Substitution, Type, match_types};
+use crate::types::{REDUCTION_LIMIT, Role, Shape, Substitution, Type};
 
 /// Corresponding parts of two types, and how closely they must agree.
 type Parts = Vec<(Role, Type, Type)>;
@@ -150,11 +150,9 @@ impl Checker<'_> {
 
     /// The instance that an application of a data family belongs to.
     pub(super) fn data_instance(&self, family: Name, with: &[Type]) -> Option<(Name, Vec<Type>)> {
-        self.env.equations(family).iter().find_map(|equation| {
-            let (matched, extra) = with.split_at_checked(equation.arguments.len())?;
-            let instance = match_types(&equation.arguments, matched)?.apply(equation.result);
-            Type::apps(instance, extra).split_con()
-        })
+        let arity = self.env.equations(family).first()?.arguments.len();
+        let (matched, extra) = with.split_at_checked(arity)?;
+        Type::apps(self.env.reduce_open(family, matched)?, extra).split_con()
     }
 
     fn is_partial_newtype(&self, ty: Type) -> bool {

@@ -195,8 +195,11 @@ impl Builder<'_, '_> {
             _ if ty == part || !occurs(part, ty) => ty,
             Shape::Family(..) => {
                 let info = SkolemInfo { level: self.level, site: None };
-                let name =
-                    self.checker.add_skolem(Symbol::new(&ty.to_string()), Type::error(), info);
+                let name = self.checker.add_skolem(
+                    Symbol::new(&ty.to_string()),
+                    Type::unknown_kind(),
+                    info,
+                );
                 named.push((ty, name));
                 name
             }
