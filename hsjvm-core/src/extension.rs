@@ -30,13 +30,13 @@ extensions! {
     FunctionalDependencies GADTs GADTSyntax GeneralizedNewtypeDeriving HexFloatLiterals
     ImplicitPrelude ImportQualifiedPost IncoherentInstances InstanceSigs KindSignatures LambdaCase
     LiberalTypeSynonyms MonoLocalBinds MonomorphismRestriction MultiParamTypeClasses MultiWayIf
-    NamedFieldPuns NamedWildCards NondecreasingIndentation NumericUnderscores OverlappingInstances
-    OverloadedRecordDot OverloadedStrings PackageImports ParallelListComp PatternGuards
-    PatternSynonyms PolyKinds PostfixOperators QuantifiedConstraints RankNTypes RecordWildCards
-    RoleAnnotations ScopedTypeVariables StandaloneDeriving StandaloneKindSignatures StarIsType Strict StrictData
-    TraditionalRecordSyntax TupleSections TypeAbstractions TypeApplications TypeFamilies
-    TypeOperators TypeSynonymInstances UndecidableInstances UndecidableSuperClasses UnicodeSyntax
-    ViewPatterns
+    NamedFieldPuns NamedWildCards NondecreasingIndentation NPlusKPatterns NumericUnderscores
+    OverlappingInstances OverloadedRecordDot OverloadedStrings PackageImports ParallelListComp
+    PatternGuards PatternSynonyms PolyKinds PostfixOperators QuantifiedConstraints RankNTypes
+    RecordWildCards RoleAnnotations ScopedTypeVariables StandaloneDeriving StandaloneKindSignatures
+    StarIsType Strict StrictData TraditionalRecordSyntax TupleSections TypeAbstractions
+    TypeApplications TypeFamilies TypeOperators TypeSynonymInstances UndecidableInstances
+    UndecidableSuperClasses UnicodeSyntax ViewPatterns
 }
 
 use Extension::*;
@@ -49,6 +49,7 @@ const HASKELL_98: &[Extension] = &[
     ImplicitPrelude,
     MonomorphismRestriction,
     NondecreasingIndentation,
+    NPlusKPatterns,
     StarIsType,
     TraditionalRecordSyntax,
 ];
@@ -93,11 +94,10 @@ const UNSUPPORTED: &[&str] = &[
     "ApplicativeDo", "Arrows", "CApiFFI", "DuplicateRecordFields", "ExtendedDefaultRules",
     "ExtendedLiterals", "GHCForeignImportPrim", "ImplicitParams", "ImpredicativeTypes",
     "InterruptibleFFI", "LexicalNegation", "LinearTypes", "MagicHash", "MonadComprehensions",
-    "MultilineStrings", "NegativeLiterals", "NPlusKPatterns", "NumDecimals", "OrPatterns",
-    "OverloadedLabels", "OverloadedLists", "OverloadedRecordUpdate", "ParallelArrays",
-    "PartialTypeSignatures", "QualifiedDo", "QuasiQuotes",
-    "RebindableSyntax", "RecursiveDo", "RequiredTypeArguments", "StaticPointers",
-    "TemplateHaskell", "TemplateHaskellQuotes", "TransformListComp", "TypeData",
+    "MultilineStrings", "NegativeLiterals", "NumDecimals", "OrPatterns", "OverloadedLabels",
+    "OverloadedLists", "OverloadedRecordUpdate", "ParallelArrays", "PartialTypeSignatures",
+    "QualifiedDo", "QuasiQuotes", "RebindableSyntax", "RecursiveDo", "RequiredTypeArguments",
+    "StaticPointers", "TemplateHaskell", "TemplateHaskellQuotes", "TransformListComp", "TypeData",
     "TypeFamilyDependencies", "UnboxedSums", "UnboxedTuples", "UnliftedDatatypes",
     "UnliftedFFITypes", "UnliftedNewtypes",
 ];
@@ -168,6 +168,7 @@ impl Default for Extensions {
             DatatypeContexts,
             DeepSubsumption,
             NondecreasingIndentation,
+            NPlusKPatterns,
         ])
     }
 }
@@ -182,9 +183,9 @@ impl Extensions {
         let haskell_98 = Extensions(0).with(HASKELL_98);
         match name {
             "Haskell98" => Some(haskell_98),
-            "Haskell2010" => {
-                Some(haskell_98.with(ADDED_IN_2010).without(&[NondecreasingIndentation]))
-            }
+            "Haskell2010" => Some(
+                haskell_98.with(ADDED_IN_2010).without(&[NondecreasingIndentation, NPlusKPatterns]),
+            ),
             "GHC2021" => Some(Extensions::default()),
             "GHC2024" => Some(Extensions::default().with(ADDED_IN_2024)),
             _ => None,

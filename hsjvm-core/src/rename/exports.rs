@@ -1,7 +1,7 @@
 //! A module's export list.
 
 use super::error::Problem;
-use super::imports::in_namespace;
+use super::imports::{by_text, in_namespace};
 use super::scope::Candidate;
 use super::{Entity, Renamer, Summary, hints, key};
 use crate::names::{HashMap, Name, Namespace};
@@ -114,11 +114,10 @@ impl<'a> Renamer<'a> {
         let children = self.children(entity, exports);
         let mut members: Vec<_> =
             children.iter().filter(|_| item.all_members).map(|&c| (c, span)).collect();
+        let by_text = by_text(&children);
         for member in &item.members {
-            let before = members.len();
-            let named = children.iter().filter(|child| child.text() == member.name.text());
-            members.extend(named.map(|&child| (child, member.span)));
-            if members.len() > before {
+            if let Some(named) = by_text.get(&member.name.text()) {
+                members.extend(named.iter().map(|&child| (child, member.span)));
                 continue;
             }
             match self.try_global(member.name, member.span).filter(|found| is_synonym_part(found)) {

@@ -3,7 +3,7 @@
 use super::error::Problem;
 use super::scope::ImportScope;
 use super::{Entity, Imports, hints, key};
-use crate::names::{HashSet, Name, Namespace, Symbol};
+use crate::names::{HashMap, HashSet, Name, Namespace, Symbol};
 use crate::span::Span;
 use crate::syntax::ast::{Import, Item, Selection};
 
@@ -53,6 +53,13 @@ pub(super) fn in_namespace(namespace: Namespace, name: Name) -> Name {
     Name::new(namespace, name.origin(), name.text())
 }
 
+/// A member in an import or export list may be of either namespace.
+pub(super) fn by_text(children: &[Name]) -> HashMap<Symbol, Vec<Name>> {
+    let mut groups = HashMap::<_, Vec<_>>::default();
+    children.iter().for_each(|&child| groups.entry(child.text()).or_default().push(child));
+    groups
+}
+
 fn item_names(
     module: Symbol,
     item: &Item,
@@ -69,10 +76,11 @@ fn item_names(
     if item.all_members {
         names.extend(&entity.children);
     }
+    let children = by_text(if item.members.is_empty() { &[] } else { &entity.children });
     for member in &item.members {
-        let before = names.len();
-        names.extend(entity.children.iter().filter(|child| child.text() == member.name.text()));
-        if names.len() == before {
+        if let Some(named) = children.get(&member.name.text()) {
+            names.extend(named);
+        } else {
             let hint = hints::did_you_mean(member.name, entity.children.iter().copied());
             let problem =
                 Problem::NoMember { parent: name, name: member.name, module: Some(module), hint };

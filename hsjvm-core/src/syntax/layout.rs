@@ -229,6 +229,7 @@ impl Layout<'_, '_> {
             | Kind::CloseBracket
             | Kind::CloseBrace
             | Kind::ClosePragma
+            | Kind::DotDot
             | Kind::Then
             | Kind::Else
             | Kind::Of => self.close_while(|_| true),
@@ -290,9 +291,11 @@ impl Layout<'_, '_> {
             }
             Kind::If => self.until(Kind::Then),
             Kind::Then => self.until(Kind::Else),
-            Kind::Backslash if self.peek() != Kind::Case => self.until(Kind::RightArrow),
+            Kind::Backslash if !matches!(self.peek(), Kind::Case | Kind::Cases) => {
+                self.until(Kind::RightArrow)
+            }
             Kind::Case if self.previous != Kind::Backslash => self.until(Kind::Of),
-            Kind::Case | Kind::Of => self.opening = Some(Block::Of),
+            Kind::Case | Kind::Cases | Kind::Of => self.opening = Some(Block::Of),
             Kind::Let => self.opening = Some(Block::Let),
             Kind::Where => self.opening = Some(Block::Where),
             Kind::Do => self.opening = Some(Block::Do),

@@ -8,6 +8,8 @@ mod layout;
 mod lexer;
 mod parser;
 mod pragmas;
+#[cfg(test)]
+mod tests;
 mod token;
 mod unlit;
 

@@ -27,7 +27,7 @@ pub enum Kind {
     InfixRight, Instance, Let, Module, Newtype, Of, Then, Type, Underscore, Where,
 
     // Keywords only in some places, or with some extension.
-    AnyClass, Family, Forall, Pattern, Role, Stock, Via,
+    AnyClass, Cases, Family, Forall, Pattern, Role, Stock, Via,
 
     OpenParen, CloseParen, OpenBracket, CloseBracket, OpenBrace, CloseBrace, Comma, Semicolon,
     Backquote, Tick,

@@ -4,7 +4,7 @@ use crate::names::HashMap;
 use crate::syntax::error::Fault;
 
 /// The most bytes that expansions may produce in one module, intermediate results included.
-const MAX_EXPANSION: usize = 16 << 20;
+const MAX_EXPANSION: usize = 4 << 20;
 const MAX_DEPTH: usize = 200;
 
 /// Programs test these to choose between old and new code, so they describe the GHC and `base`
@@ -101,7 +101,7 @@ impl Macros {
     }
 
     pub fn expand(&mut self, mut text: &str) -> Result<String, Fault> {
-        self.charge(text.len() + 1)?;
+        self.charge(text.len().max(16))?;
         self.depth += 1;
         if self.depth > MAX_DEPTH {
             return Err(Fault::Limit("nested macro calls", MAX_DEPTH));

@@ -255,6 +255,11 @@ impl<'a> Lexer<'a> {
                 Kind::Foreign
             }
             (b"pattern", _) if self.extensions.has(Extension::PatternSynonyms) => Kind::Pattern,
+            (b"cases", Kind::Backslash)
+                if self.extensions.has(Extension::LambdaCase) && !self.binds_cases() =>
+            {
+                Kind::Cases
+            }
             (b"family", Kind::Type | Kind::Data) => Kind::Family,
             (b"role", Kind::Type) => Kind::Role,
             (b"stock", Kind::Deriving) => Kind::Stock,
@@ -267,6 +272,11 @@ impl<'a> Lexer<'a> {
         };
         self.set_name(None, word);
         kind
+    }
+
+    /// `\cases -> e` is an ordinary lambda, as it was before `cases` became a keyword.
+    fn binds_cases(&self) -> bool {
+        self.text[self.position..].trim_start().starts_with("->")
     }
 
     /// `A`, `A.B.C`, `A.b` or `A.+`.

@@ -61,6 +61,9 @@ impl Builder<'_> {
         use Flavour::{Family as FamilyWord, Instance, Plain};
         match *kind {
             DeclKind::Data { flavour: Plain, lhs, data } => {
+                if data.constructors.is_empty() {
+                    self.require(Extension::EmptyDataDecls, "a type without constructors", span);
+                }
                 let head = self.data_head(lhs);
                 module.types.push(declaration(head, TypeDeclarationKind::Data(data), span));
             }

@@ -12,6 +12,7 @@ mod expression;
 mod grammar;
 mod header;
 mod pattern;
+mod sugar;
 mod types;
 
 use lalrpop_util::ParseError;
@@ -26,8 +27,9 @@ use crate::span::Span;
 use crate::symbol;
 use declaration::Decl;
 
-/// Bounds the work of Note [The parse-error rule], which is quadratic.
-const MAX_FORCED_CLOSES: usize = 500;
+/// Bounds the work of Note [The parse-error rule], which is quadratic: the most tokens of one
+/// declaration that are parsed again.
+const MAX_REPARSED: usize = 2_000_000;
 
 pub struct Parser<'a> {
     lexer: Lexer<'a>,
@@ -146,9 +148,9 @@ impl<'a> Parser<'a> {
             };
             if !closable || !expected.iter().any(|terminal| terminal == r#""}""#) {
                 return Err(vec![error]);
-            } else if forced.len() == MAX_FORCED_CLOSES {
-                let what = "blocks in one declaration that only a parse error closes";
-                return Err(vec![Fault::Limit(what, MAX_FORCED_CLOSES).at(error.span)]);
+            } else if forced.len() * tokens.len() > MAX_REPARSED {
+                let what = "blocks in so large a declaration that only a parse error closes";
+                return Err(vec![Fault::Limit(what, forced.len()).at(error.span)]);
             }
             forced.push(index);
             furthest = Some(error);

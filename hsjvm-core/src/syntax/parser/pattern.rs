@@ -108,6 +108,9 @@ impl Builder<'_> {
 
     pub(super) fn infix_pattern(&mut self, phrase: Phrase) -> Pattern {
         let span = phrase_span(&phrase, |operand| operand.span);
+        if let Some(pattern) = self.successor_pattern(&phrase, span) {
+            return pattern;
+        }
         let mut elements = Vec::with_capacity(phrase.len());
         let mut minus = None;
         for element in phrase {
