@@ -1,16 +1,37 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | The parts of GHC's module that need no unboxed types.
 module GHC.Exts
-  ( Int, Word, Char, Double, Float, IsString (..), Constraint, RealWorld, Down (..)
+  ( Int, Word, Char, Double, Float, IsString (..), IsList (..), Constraint, RealWorld, Down (..)
   , build, augment, coerce, Coercible, lazy, inline, oneShot, sortWith, groupWith, the
   ) where
 
 import Data.Coerce
 import Data.Function (on)
 import Data.List (groupBy, sortBy)
+import Data.List.NonEmpty (NonEmpty)
+import Data.List.NonEmpty qualified as NonEmpty
 import Data.Ord (Down (..))
 import Hsjvm.Base (IsString (..), augment, build, oneShot)
 import Hsjvm.Builtin (Constraint)
 import Hsjvm.ST (RealWorld)
+
+class IsList l where
+  type Item l
+  fromList :: [Item l] -> l
+  fromListN :: Int -> [Item l] -> l
+  toList :: l -> [Item l]
+  fromListN _ = fromList
+
+instance IsList [a] where
+  type Item [a] = a
+  fromList = id
+  toList = id
+
+instance IsList (NonEmpty a) where
+  type Item (NonEmpty a) = a
+  fromList = NonEmpty.fromList
+  toList = NonEmpty.toList
 
 lazy, inline :: a -> a
 lazy x = x

@@ -65,6 +65,9 @@ public final class Handle {
     int inputStart;
     int inputEnd;
 
+    /** A {@link BackgroundRead}, typed loosely so that most programs never load it. */
+    Thread pendingRead;
+
     private byte[] output;
     private int outputEnd;
     private byte[] spareStage;

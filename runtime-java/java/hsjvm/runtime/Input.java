@@ -81,7 +81,11 @@ public final class Input {
         synchronized (self) {
             requireReadable(self, "hWaitForInput");
             try {
-                if (self.inputStart < self.inputEnd || self.source.available() > 0) {
+                if (self.inputStart < self.inputEnd) {
+                    return true;
+                } else if (self.pendingRead != null) {
+                    return !self.pendingRead.isAlive();
+                } else if (self.source.available() > 0) {
                     return true;
                 }
             } catch (IOException failure) {
@@ -218,7 +222,8 @@ public final class Input {
 
     private static boolean refill(Handle handle, int count, String location) {
         byte[] old = handle.input == null ? new byte[0] : handle.input;
-        byte[] buffer = count <= old.length ? old : new byte[Handle.BUFFER_BYTES + 2 * old.length];
+        boolean roomy = count + BackgroundRead.LIMIT <= old.length;
+        byte[] buffer = roomy ? old : new byte[Handle.BUFFER_BYTES + 2 * old.length];
         handle.inputEnd -= handle.inputStart;
         System.arraycopy(old, handle.inputStart, buffer, 0, handle.inputEnd);
         handle.inputStart = 0;
@@ -226,7 +231,10 @@ public final class Input {
         try {
             while (handle.inputEnd < count) {
                 int end = handle.inputEnd;
-                int received = handle.source.read(buffer, end, buffer.length - end);
+                int received =
+                        Thunk.shared
+                                ? BackgroundRead.read(handle, buffer, end)
+                                : handle.source.read(buffer, end, buffer.length - end);
                 if (received < 0) {
                     return false;
                 }

@@ -1,0 +1,4 @@
+-- | Signed integers of a fixed size, without their constructors.
+module GHC.Int (module Data.Int) where
+
+import Data.Int

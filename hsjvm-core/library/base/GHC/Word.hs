@@ -1,0 +1,4 @@
+-- | Unsigned integers of a fixed size, without their constructors.
+module GHC.Word (module Data.Word) where
+
+import Data.Word
