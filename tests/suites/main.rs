@@ -7,5 +7,6 @@ mod command;
 mod host;
 mod limits;
 mod messages;
+mod optimiser;
 mod sources;
 mod support;

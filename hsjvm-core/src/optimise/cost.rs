@@ -1,6 +1,6 @@
 //! The size of code, and whether inlining a call is worth it.
 
-use crate::anf::term::{Atom, Expr};
+use crate::anf::term::{Atom, Binding, Expr};
 use crate::codec_struct;
 use crate::ila::value::Var;
 
@@ -29,6 +29,35 @@ pub(super) struct Guidance {
 }
 
 codec_struct!(Guidance { size, discounts, builds_result, produces, consumes });
+
+/// Limits how far inlining can grow a group of bindings in one stage.
+pub(super) struct Budget {
+    /// For all inlining. Only a cycle through a data type or a dictionary uses it up.
+    total: i64,
+    /// For inlining that is merely favoured, where one call can lead to the next without end.
+    optional: i64,
+}
+
+impl Budget {
+    pub(super) fn for_group(group: &[Binding]) -> Budget {
+        let size: i64 = group.iter().map(|binding| i64::from(binding.variables)).sum();
+        Budget { total: 30_000 + 100 * size, optional: 120 + 8 * size }
+    }
+
+    pub(super) fn is_exhausted(&self) -> bool {
+        self.total <= 0
+    }
+
+    pub(super) fn spend(&mut self, size: u32) {
+        self.total -= i64::from(size) + 1;
+    }
+
+    /// Takes an optional inlining out of its allowance, if any is left.
+    pub(super) fn affords(&mut self, size: u32) -> bool {
+        self.optional -= i64::from(size);
+        self.optional >= 0
+    }
+}
 
 /// What is known at a call.
 pub(super) struct CallSite<'a> {

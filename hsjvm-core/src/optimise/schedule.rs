@@ -1,6 +1,6 @@
 //! The passes in their order. See Note [Two stages].
 
-use super::cost::{Guidance, LARGEST_UNFOLDING};
+use super::cost::{Budget, Guidance, LARGEST_UNFOLDING};
 use super::facts::{Facts, Shape, Unfolding};
 use super::options::{Level, Pass};
 use super::program::Program;
@@ -16,17 +16,17 @@ use std::sync::Arc;
 
 /// Nothing larger is specialised, or inlined at a pragma's request.
 const LARGEST_EXPOSED: u32 = 4000;
-const SIMPLIFIER_ROUNDS: u32 = 8;
 
 /// Runs passes over a group, each followed by the simplifier if it changed anything.
 struct Schedule<'a, 'p> {
     program: &'a mut Program<'p>,
     phase: Phase,
+    budget: Budget,
 }
 
 pub(super) fn early(program: &mut Program<'_>, binding: &mut Binding) -> Facts {
     let group = std::slice::from_mut(binding);
-    let mut run = Schedule { program, phase: Phase::Early };
+    let mut run = Schedule { program, phase: Phase::Early, budget: Budget::for_group(group) };
     run.simplify(group);
     run.each(Pass::StaticArguments, group, static_arguments::substitute_constants);
     while run.together(Pass::EtaExpansion, group, eta_expansion::expand) {}
@@ -37,7 +37,7 @@ pub(super) fn early(program: &mut Program<'_>, binding: &mut Binding) -> Facts {
 }
 
 pub(super) fn late(program: &mut Program<'_>, group: &mut Vec<Binding>) {
-    let mut run = Schedule { program, phase: Phase::Late };
+    let mut run = Schedule { program, phase: Phase::Late, budget: Budget::for_group(group) };
     if run.program.options.level > Level::O0 {
         run.simplify(group);
         while run.together(Pass::EtaExpansion, group, eta_expansion::expand) {}
@@ -82,7 +82,7 @@ impl Schedule<'_, '_> {
     fn simplify(&mut self, group: &mut [Binding]) {
         for binding in group {
             (self.program.observer)(Progress::Starting(SIMPLIFIER));
-            if simplify(self.program, binding, self.phase, SIMPLIFIER_ROUNDS) {
+            if simplify(self.program, binding, self.phase, &mut self.budget) {
                 binding.renumber();
             }
             self.report(SIMPLIFIER, std::slice::from_ref(binding));

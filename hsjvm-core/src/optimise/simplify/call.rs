@@ -121,17 +121,20 @@ impl Simplifier<'_, '_> {
         arguments: &[Atom],
         continuation: &Continuation,
     ) -> Option<&'f Unfolding> {
-        let is_small = facts.unfolding.as_ref().is_some_and(|it| it.guidance.is_small());
-        // A small function is hardly more code than its wrapper.
-        let is_always_inlined = facts.inline == Inline::Always
-            || is_small && facts.wrapper.is_some() && self.phase == Phase::Late;
         if let Some(unfolding) = &facts.unfolding
             && !facts.loop_breaker
             && (1..=arguments.len()).contains(&unfolding.arity())
             && !self.awaits_fusion(name, facts)
-            && self.should_inline(&unfolding.guidance, is_always_inlined, arguments, continuation)
         {
-            return Some(unfolding);
+            let guidance = &unfolding.guidance;
+            // A small function is hardly more code than its wrapper.
+            let beats_wrapper =
+                facts.wrapper.is_some() && guidance.is_small() && self.phase == Phase::Late;
+            if self.should_inline(guidance, facts.inline == Inline::Always, arguments, continuation)
+                || beats_wrapper && self.inlines && self.budget.affords(guidance.size)
+            {
+                return Some(unfolding);
+            }
         }
         let wrapper = facts.wrapper.as_deref()?;
         let has_copy = facts.further_arguments > 0 && arguments.len() > wrapper.arity();
@@ -146,7 +149,7 @@ impl Simplifier<'_, '_> {
         arguments: &[Atom],
         continuation: &Continuation,
     ) -> bool {
-        if !self.inlines || self.budget <= 0 {
+        if !self.inlines || self.budget.is_exhausted() {
             return false;
         }
         if self.program.options.level == Level::O0 {
@@ -156,6 +159,7 @@ impl Simplifier<'_, '_> {
         always || guidance.is_tiny() || {
             let known_arguments = &self.known_arguments(arguments);
             guidance.favours(&CallSite { known_arguments, result_inspected })
+                && self.budget.affords(guidance.size)
         }
     }
 

@@ -283,7 +283,7 @@ impl Simplifier<'_, '_> {
         }
         let known_arguments = &self.known_arguments(arguments);
         known_arguments.contains(&true)
-            && self.budget > 0
+            && !self.budget.is_exhausted()
             && (only_tests
                 || guidance.shrinks_at(&CallSite { known_arguments, result_inspected: false }))
     }

@@ -124,7 +124,7 @@ impl Simplifier<'_, '_> {
             self.mark_one_shot(arguments[0], 1);
             return Some(Expr::Atom(arguments.remove(0)));
         }
-        if !self.is_fusing() || self.budget <= 0 {
+        if !self.is_fusing() || self.budget.is_exhausted() {
             return None;
         }
         if callee == foldr() {

@@ -23,6 +23,7 @@ mod tidy_case;
 
 pub(super) use fusion::note_fusion;
 
+use super::cost::Budget;
 use super::options::Pass;
 use super::program::Program;
 use super::{constant_fold, cost, occurrence};
@@ -44,20 +45,17 @@ pub(super) enum Phase {
     Late,
 }
 
-/// Inlining stops when it has added this much to a binding, plus a multiple of its size. Only a
-/// cycle through a data type or a dictionary gets so far.
-const INLINING_BUDGET: i64 = 20_000;
+const MOST_ROUNDS: u32 = 8;
 
-/// Simplifies until nothing changes, or for `rounds` rounds. Returns whether anything changed.
+/// Simplifies until nothing changes. Returns whether anything did.
 pub(super) fn simplify(
     program: &mut Program<'_>,
     binding: &mut Binding,
     phase: Phase,
-    rounds: u32,
+    budget: &mut Budget,
 ) -> bool {
-    let mut budget = INLINING_BUDGET + 20 * i64::from(binding.variables);
     let inlines = program.options.runs(Pass::Inline) && binding.attributes.role == Role::Ordinary;
-    for round in 0..rounds {
+    for round in 0..MOST_ROUNDS {
         occurrence::analyse(&mut binding.body, binding.variables);
         let mut simplifier = Simplifier {
             may_speculate: program.options.runs(Pass::Speculation),
@@ -75,7 +73,6 @@ pub(super) fn simplify(
         simplifier.make_room();
         binding.body = simplifier.closed(binding.body.take());
         binding.variables = simplifier.supply.next;
-        budget = simplifier.budget;
         if !simplifier.changed {
             return round > 0;
         }
@@ -90,7 +87,7 @@ struct Simplifier<'a, 'p> {
     inlines: bool,
     /// Off directly inside a `LetRec`, which no case can leave.
     may_speculate: bool,
-    budget: i64,
+    budget: &'a mut Budget,
     /// Whether another round might find more to do.
     changed: bool,
     supply: Supply,
@@ -257,7 +254,7 @@ impl Simplifier<'_, '_> {
 
     /// The same, charged to the budget for inlining.
     fn inline(&mut self, expr: &Expr, guidance: &cost::Guidance) -> Expr {
-        self.budget -= i64::from(guidance.size) + 1;
+        self.budget.spend(guidance.size);
         self.changed = true;
         self.instantiate(expr)
     }
