@@ -9,6 +9,9 @@ use crate::symbol;
 /// The longest string constant, even if each unit takes three bytes.
 const LONGEST_STRING: usize = 65_535 / 3;
 
+/// HotSpot's `FreqInlineSize`.
+const LONGEST_INLINED: usize = 325;
+
 /// A type as the verifier sees it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Type {
@@ -373,6 +376,17 @@ impl<'a> Assembler<'a> {
     /// Sends any exception from the code since `start` to `handler`.
     pub fn catch_since(&mut self, start: usize, handler: Label) {
         self.handlers.push((start, self.code.len(), handler));
+    }
+
+    /// Ends the method with enough dead code that HotSpot will not inline it. See Note [Ballast].
+    pub fn forbid_inlining(&mut self) {
+        if self.code.len() <= LONGEST_INLINED {
+            let ballast = self.label();
+            self.bind(ballast, Vec::new(), None);
+            self.code.resize(self.code.len().max(LONGEST_INLINED), NOP.byte);
+            self.op(ACONST_NULL);
+            self.op(ATHROW);
+        }
     }
 
     /// The contents of the `Code` attribute.

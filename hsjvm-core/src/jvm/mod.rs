@@ -44,6 +44,8 @@ pub(crate) struct Plan {
     pub conventions: Vec<Convention>,
     /// Whether closures of each code deserve their own class.
     pub hot: Vec<bool>,
+    /// Whether each code must not be inlined. See Note [Ballast].
+    pub heavy: Vec<bool>,
     pub threading: Threading,
     /// The action that `java -jar` runs.
     pub main: Option<Atom>,
@@ -118,6 +120,9 @@ pub(crate) fn generate(mut program: Program, plan: &Plan) -> Result<Generated, O
         liveness::annotate(&mut code.body);
         class.method(STATIC, signature.method, |asm| {
             method::generate(asm, CodeId(index as u32), code, &context, &mut classes);
+            if plan.heavy[index] {
+                asm.forbid_inlining();
+            }
         });
         if class.is_too_large() {
             return Err(Overflow(Some(code.owner)));

@@ -13,7 +13,7 @@ macro_rules! opcodes {
 }
 
 opcodes! {
-    ACONST_NULL 0x01 1, LDC_W 0x13 1,
+    NOP 0x00 0, ACONST_NULL 0x01 1, LDC_W 0x13 1,
     IALOAD 0x2e -1, LALOAD 0x2f 0, FALOAD 0x30 -1, DALOAD 0x31 0,
     AALOAD 0x32 -1, BALOAD 0x33 -1, CALOAD 0x34 -1, SALOAD 0x35 -1,
     IASTORE 0x4f -3, LASTORE 0x50 -4, FASTORE 0x51 -3, DASTORE 0x52 -4,

@@ -32,7 +32,7 @@ macro_rules! known_classes {
 known_classes! {
     object "java/lang/Object" {}
     object_array "[Ljava/lang/Object;" {}
-    big_integer "java/math/BigInteger" {
+    big_integer "hsjvm/runtime/Big" {
         new_big_integer "<init>" "(Ljava/lang/String;I)V",
     }
     thunk "hsjvm/runtime/Thunk" {

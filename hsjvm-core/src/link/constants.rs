@@ -7,13 +7,12 @@
 //! program starts, and passed like any free variable through all that leads from there to its uses,
 //! `main` included. Then it dies with its last use.
 
-use super::graph::Graph;
+use super::graph::{Graph, is_users};
 use super::load::Linked;
 use crate::ila::value::Rep;
 use crate::ilb::term::{
     Atom, Code, Exit, Knot, Op, Program, Statement, StaticId, Value, Var, fresh, tie_knots,
 };
-use crate::library;
 
 /// The most statics that become variables. Each may add a capture to many closures.
 const MOST_LOCALISED: usize = 100;
@@ -97,8 +96,7 @@ fn choose(linked: &Linked, graph: &Graph, main: StaticId) -> Vec<StaticId> {
 fn is_users_thunk(program: &Program, id: StaticId) -> bool {
     let value = &program.statics[id.index()];
     let Op::Closure(code) = value.op else { return false };
-    let module = program.codes[code.index()].owner.module();
-    program.is_thunk(value) && module.is_some_and(|module| library::find(module.as_str()).is_none())
+    program.is_thunk(value) && is_users(&program.codes[code.index()])
 }
 
 /// For each code, the chosen statics that it mentions or that code which it names needs.

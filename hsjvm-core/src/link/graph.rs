@@ -1,7 +1,17 @@
 //! What refers to what. The nodes are a program's codes and then its statics.
 
 use crate::analysis::dependency::{Component, components};
-use crate::ilb::term::{Atom, Block, Exit, Op, Program, StaticId, Value};
+use crate::ila::value::Rep;
+use crate::ilb::term::{Atom, Block, Code, Exit, Op, Program, StaticId, Value};
+use crate::library;
+
+/// Whether code comes from the user's modules and not from the library.
+pub fn is_users(code: &Code) -> bool {
+    code.owner.module().is_some_and(|module| library::find(module.as_str()).is_none())
+}
+
+/// In a program with more function closures than this, being one is no sign of being hot.
+const MOST_PASSED_AROUND: usize = 1500;
 
 pub struct Graph {
     /// The number of codes, which is the node of the first static.
@@ -100,10 +110,28 @@ impl Graph {
         let runs_once = |node| {
             self.as_static(node).is_some_and(|id| program.is_thunk(&program.statics[id.index()]))
         };
+        // A function that the user passes to `map` is hot, but an action may well run just once.
+        let mut passed_around = vec![false; self.codes];
+        let mut note = |value: &Value| {
+            if let Op::Closure(code) = value.op {
+                let remaining = &program.codes[code.index()].parameters()[value.operands.len()..];
+                passed_around[code.index()] |= remaining.last().is_some_and(|&it| it != Rep::Token);
+            }
+        };
+        program.statics.iter().for_each(&mut note);
+        for code in &program.codes {
+            code.body.walk(&mut |block| block.statements.iter().for_each(|it| note(&it.value)));
+        }
+        if passed_around.iter().filter(|&&it| it).count() > MOST_PASSED_AROUND {
+            passed_around.fill(false);
+        }
         let cycles = self.components().into_iter().filter(|component| component.recursive);
         let mut starts: Vec<usize> = cycles.flat_map(|component| component.members).collect();
-        for code in &program.codes {
+        for (index, code) in program.codes.iter().enumerate() {
             self.references_in_loops(&code.body, &mut starts);
+            if is_users(code) && passed_around[index] {
+                starts.push(index);
+            }
         }
         let mut hot = vec![false; self.codes];
         for node in self.reach(starts, |node| !runs_once(node)) {

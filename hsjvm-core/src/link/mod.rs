@@ -9,6 +9,7 @@ mod depth;
 mod foreign;
 mod graph;
 mod inflate;
+mod inlining;
 mod jar;
 mod load;
 mod loops;
@@ -90,9 +91,11 @@ fn whole_program(modules: &[&ilb::Module], options: &Options) -> Result<load::Li
 
 fn generate(linked: load::Linked, options: &Options) -> Result<jvm::Generated, Error> {
     let load::Linked { program, main, roots } = linked;
+    let hot = Graph::new(&program).hot_code(&program);
     let plan = Plan {
         conventions: conventions::infer(&program),
-        hot: Graph::new(&program).hot_code(&program),
+        heavy: inlining::heavy_code(&program, &hot),
+        hot,
         threading: runtime::threading(&program, options.guests),
         main,
         roots,

@@ -85,6 +85,8 @@ public final class Shared {
                 result = force(inner);
             }
         } catch (Throwable failure) {
+            // Keeps this method out of every evaluation in the program. See Note [Ballast].
+            long[] ballast = {2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2};
             Thunk restart = null;
             if (failure instanceof HaskellException thrown && thrown.asynchronous) {
                 restart = awaited != null ? awaited : claim.kept(slot);

@@ -37,7 +37,7 @@ public final class Threads {
     private static int alive = 1;
 
     /** Whether Java threads call in. They cannot be counted, so no deadlock is certain. */
-    private static boolean hasGuests;
+    static boolean hasGuests;
 
     private static long lastId;
 

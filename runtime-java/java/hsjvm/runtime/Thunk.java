@@ -35,6 +35,11 @@ public abstract class Thunk implements Cloneable {
     private Object evaluate() {
         Object result = value;
         if (result == this) {
+            // Keeps this method out of every evaluation in the program. See Note [Ballast].
+            long[] ballast = {
+                2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+                2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+            };
             throw new Stuck(Stuck.LOOP);
         }
         value = this;
