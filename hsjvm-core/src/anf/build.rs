@@ -108,6 +108,11 @@ impl Expr {
         Expr::case(scrutinee, binder, vec![Alternative { pattern, body }], None)
     }
 
+    /// Whether some of its children may run more often than it does.
+    pub fn may_repeat(&self) -> bool {
+        matches!(self, Expr::Lambda(_)) || matches!(self, Expr::Join(join) if join.recursive)
+    }
+
     /// The body of a `Let` or a `LetRec`.
     pub fn let_body_mut(&mut self) -> Option<&mut Expr> {
         match self {

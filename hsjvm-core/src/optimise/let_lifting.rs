@@ -61,16 +61,17 @@ impl<'a, 'p> Lifter<'a, 'p> {
         self.program.add(binding, None);
     }
 
-    /// Replaces a closed expression by a global that needs no more work.
-    fn define_final(&mut self, hint: Symbol, expr: &mut Expr) -> Name {
-        let name = self.program.offshoot(self.parent, hint);
-        let binding = self.binding(
-            name,
-            Inline::Default,
-            std::mem::replace(expr, Expr::Atom(Atom::Global(name))),
-        );
+    /// Adds a binding that needs no more work.
+    pub(super) fn define_final(&mut self, name: Name, body: Expr) {
+        let binding = self.binding(name, Inline::Default, body);
         let shape = if binding.body.is_value() { Shape::of(&binding) } else { Shape::Unknown };
         self.program.add_final(binding, Facts { shape, ..Facts::default() });
+    }
+
+    /// Replaces a closed expression by a global that needs no more work.
+    fn lift(&mut self, hint: Symbol, expr: &mut Expr) -> Name {
+        let name = self.program.offshoot(self.parent, hint);
+        self.define_final(name, std::mem::replace(expr, Expr::Atom(Atom::Global(name))));
         name
     }
 }
@@ -130,7 +131,7 @@ pub(super) fn lift_strings(program: &mut Program<'_>, binding: &mut Binding) -> 
     let mut lifter = Lifter::new(program, binding);
     binding.body.rewrite(&mut |expr| {
         if let Expr::Constant(_) = expr {
-            lifter.define_final(symbol!("text"), expr);
+            lifter.lift(symbol!("text"), expr);
         }
     });
     substitute_aliases(&mut binding.body, &mut lifter);
@@ -164,9 +165,7 @@ fn constants_in(
                 && !fields.iter().any(|it| matches!(it, Atom::Var(_))) =>
         {
             let key = (constructor.name, fields.clone());
-            let name = *shared
-                .entry(key)
-                .or_insert_with(|| lifter.define_final(symbol!("constant"), expr));
+            let name = *shared.entry(key).or_insert_with(|| lifter.lift(symbol!("constant"), expr));
             *expr = Expr::Atom(Atom::Global(name));
         }
         Expr::Let(binding) => {
@@ -185,8 +184,7 @@ fn constants_in(
             _ => constants_in(child, is_repeated, lifter, shared),
         }),
         _ => {
-            let repeats =
-                matches!(expr, Expr::Lambda(_)) || matches!(expr, Expr::Join(it) if it.recursive);
+            let repeats = expr.may_repeat();
             expr.for_each_child_mut(|child| {
                 constants_in(child, is_repeated || repeats, lifter, shared)
             });
@@ -195,7 +193,7 @@ fn constants_in(
 }
 
 /// Removes each `let x = global`.
-pub(super) fn substitute_aliases(expr: &mut Expr, lifter: &mut Lifter<'_, '_>) {
+fn substitute_aliases(expr: &mut Expr, lifter: &mut Lifter<'_, '_>) {
     while let Expr::Let(binding) = expr
         && let (Rep::Lazy, Expr::Atom(Atom::Global(name))) = (binding.binder.rep, &binding.value)
     {

@@ -50,6 +50,8 @@ passes! {
     CommonSubexpressions "common-subexpressions" from O2,
     /// Specialises loops on the constructors that they are passed.
     CallPatterns "call-patterns" from O2,
+    /// Lets cheap list producers run a few cells ahead.
+    LookAhead "look-ahead" from O2,
     /// Does cheap work at once if its inputs turn out to be evaluated.
     Eagerness "eagerness" from O2,
     LetLifting "let-lifting" from O0,

@@ -65,6 +65,7 @@ pub(super) fn late(program: &mut Program<'_>, group: &mut Vec<Binding>) {
     }
     run.last(Pass::JoinPoints, group, join_points::discover);
     run.last(Pass::LetLifting, group, let_lifting::lift_constants);
+    run.last(Pass::LookAhead, group, eagerness::look_ahead);
     run.last(Pass::Eagerness, group, eagerness::test_readiness);
     for binding in group.iter_mut() {
         occurrence::analyse(&mut binding.body, binding.variables);

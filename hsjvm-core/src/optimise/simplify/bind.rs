@@ -64,7 +64,11 @@ impl Simplifier<'_, '_> {
                 }),
             };
         }
-        let value = self.right_hand_side(value);
+        // Its uses may count on an evaluated binding staying so, however much floats out of it.
+        let value = match binder.rep {
+            Rep::Value => self.spine(value, Continuation::new()),
+            _ => self.right_hand_side(value),
+        };
         self.bind_simplified(binder, value);
     }
 

@@ -24,12 +24,13 @@ impl Simplifier<'_, '_> {
             return Some(Expr::Atom(Atom::Global(members[field as usize])));
         }
         let count = facts.dictionaries as usize;
-        if count == 0 || arguments.len() < count {
+        if count == 0 {
             return None;
         }
-        self.operands(&mut arguments[..count]);
-        let constants: Vec<Option<Name>> =
-            arguments[..count].iter().map(|&it| self.constant_dictionary(it)).collect();
+        let supplied = count.min(arguments.len());
+        self.operands(&mut arguments[..supplied]);
+        let constant = |index| self.constant_dictionary(*arguments.get(index)?);
+        let constants: Vec<Option<Name>> = (0..count).map(constant).collect();
         let replacement = match facts.shape {
             Shape::Instance(_) => {
                 let context = constants.iter().copied().collect::<Option<Vec<Name>>>()?;
