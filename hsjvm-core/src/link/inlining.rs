@@ -13,9 +13,7 @@ use crate::ilb::split;
 use crate::ilb::term::{Exit, Op, Program};
 
 /// The most estimated bytes that inlining one call may bring in.
-fn limit() -> usize {
-    std::env::var("HEAVY").map_or(240, |it| it.parse().unwrap())
-}
+const HEAVIEST_INLINED: usize = 300;
 
 /// What an unknown call counts for. It inlines a closure's entry, and perhaps its code.
 const UNKNOWN_CALL: usize = 60;
@@ -50,7 +48,7 @@ pub fn heavy_code(program: &Program, hot: &[bool]) -> Vec<bool> {
         for code in component.members {
             let inlined = callees[code].iter().filter(|&&callee| !heavy[callee]);
             weights[code] += inlined.map(|&callee| weights[callee]).sum::<usize>();
-            heavy[code] = weights[code] > limit();
+            heavy[code] = weights[code] > HEAVIEST_INLINED;
         }
     }
     heavy.iter().zip(hot).map(|(&heavy, &hot)| heavy && hot).collect()
