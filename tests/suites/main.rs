@@ -8,5 +8,6 @@ mod host;
 mod limits;
 mod messages;
 mod optimiser;
+mod promises;
 mod sources;
 mod support;

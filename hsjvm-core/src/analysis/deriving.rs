@@ -10,8 +10,8 @@ use crate::names::Name;
 use crate::span::Span;
 use crate::syntax::ast::{self, Strategy};
 use crate::types::{
-    AssociatedType, DataType, Definition, Equation, Fit, Instance, Shape, Substitution, Type,
-    free_vars, match_types,
+    AssociatedType, Binder, DataType, Definition, Equation, Fit, Instance, Shape, Substitution,
+    Type, free_vars, match_types,
 };
 
 /// An instance whose methods the compiler writes.
@@ -127,22 +127,23 @@ impl Declarer<'_, '_, '_> {
 
     pub fn declare_standalone_deriving(&mut self, source: &ast::StandaloneDeriving) -> Result {
         let instance = self.instance_head(&source.head)?;
-        let subject = instance.arguments.last().and_then(|&ty| self.data_type_of(ty));
+        let subject =
+            instance.arguments.last().and_then(|&ty| self.data_type_of(ty, &instance.binders));
         let (strategy, span) = (source.strategy.as_ref(), source.head.ty.span);
         self.derive(Request { instance, infers_context: false, strategy, subject, span })
     }
 
     /// The data type or data instance that `ty` belongs to. It may lack its last arguments.
-    fn data_type_of(&self, ty: Type) -> Option<(Name, DataType)> {
+    fn data_type_of(&self, ty: Type, binders: &[Binder]) -> Option<(Name, DataType)> {
         let (mut name, arguments) = ty.split_con()?;
         if matches!(self.env.type_constructor(name)?.definition, Definition::DataFamily) {
             let equations = self.env.equations(name);
             let matches = |it: &Equation| {
-                let matched = match_types(it.arguments.get(..arguments.len())?, &arguments)?;
-                Some(self.env.judge_guards(&it.guards, &matched))
-                    .filter(|&fit| fit != Fit::Impossible)
+                let patterns = it.arguments.get(..arguments.len()).unwrap_or_default();
+                match_types(patterns, &arguments).is_some()
+                    && !self.env.are_apart_by_kind((&it.guards, patterns), (binders, &arguments))
             };
-            name = equations.iter().find(|it| matches(it).is_some())?.result.head()?;
+            name = equations.iter().find(|it| matches(it))?.result.head()?;
         }
         Some((name, self.lookup(name).as_data()?.clone()))
     }

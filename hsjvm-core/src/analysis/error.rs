@@ -24,7 +24,7 @@ type Place = Result<Span, Option<Symbol>>;
 pub(super) enum Problem {
     NeedsExtension(Extension, &'static str),
 
-    KindMismatch { subject: String, expected: Type, found: Type },
+    KindMismatch { subject: String, expected: Type, found: Type, argument_of: Option<String> },
     TooManyArguments { subject: String, kind: Type },
     NoKindParameter(String),
     HeadAgainstKind { name: Name, kind: Type },
@@ -81,6 +81,18 @@ impl Problem {
     }
 }
 
+impl Error {
+    /// Names the function whose argument is at `span`, if that whole argument is of the wrong kind.
+    pub(super) fn in_argument(mut self, span: Span, function: String) -> Error {
+        if let Problem::KindMismatch { argument_of, .. } = &mut *self.problem
+            && self.span == span
+        {
+            *argument_of = Some(function);
+        }
+        self
+    }
+}
+
 impl From<Error> for Diagnostic {
     fn from(Error { problem, span }: Error) -> Diagnostic {
         use Problem::*;
@@ -90,8 +102,10 @@ impl From<Error> for Diagnostic {
         match *problem {
             NeedsExtension(extension, feature) => extension.missing(span, feature),
 
-            KindMismatch { subject, expected, found } => {
-                let diagnostic = error!("`{subject}` has the wrong kind")
+            KindMismatch { subject, expected, found, argument_of } => {
+                let place =
+                    argument_of.map(|it| format!(" for an argument of `{it}`")).unwrap_or_default();
+                let diagnostic = error!("`{subject}` has the wrong kind{place}")
                     .label(format!("expected kind `{expected}`, found `{found}`"));
                 match kind_hint(&subject, expected, found) {
                     Some(hint) => diagnostic.hint(hint),

@@ -24,7 +24,7 @@ mod static_arguments;
 
 pub use facts::{Facts, Imports, Summary};
 pub use options::{Level, Options, Pass};
-pub use promises::{check_promises, explain, keep_subjects};
+pub use promises::{Places, check_promises, explain};
 
 use crate::anf::term::{Binding, Module};
 

@@ -19,6 +19,7 @@ pub(super) struct Stages<'a, 't> {
     trace: &'a mut Trace,
     /// The package's options, and after parsing the module's own.
     options: extension::Options,
+    places: optimise::Places,
     diagnostics: Vec<Diagnostic>,
 }
 
@@ -31,7 +32,15 @@ impl<'a, 't> Stages<'a, 't> {
     ) -> Self {
         trace.lint = unit.optimisation.lint;
         let options = unit.language.options;
-        Stages { unit, source, imports, trace, options, diagnostics: Vec::new() }
+        Stages {
+            unit,
+            source,
+            imports,
+            trace,
+            options,
+            places: Default::default(),
+            diagnostics: Vec::new(),
+        }
     }
 
     pub fn parse(&mut self) -> Result<ast::Module, Rejection> {
@@ -95,10 +104,10 @@ impl<'a, 't> Stages<'a, 't> {
         summary
     }
 
-    pub fn normalise(&mut self, module: ila::Module) -> anf::term::Module {
+    pub fn normalise(&mut self, mut module: ila::Module) -> anf::term::Module {
         self.trace.begin("normaliser");
-        let mut module = anf::normalise(module);
-        optimise::keep_subjects(&mut module, self.trace.subject.as_deref());
+        self.places = optimise::Places::prepare(&mut module, self.trace.subject.as_deref());
+        let module = anf::normalise(module);
         self.trace.inspect("anf", &module);
         module
     }
@@ -116,10 +125,13 @@ impl<'a, 't> Stages<'a, 't> {
 
         self.trace.begin("allocation checker");
         if options.level == Level::O2 {
-            self.report(&mut optimise::check_promises(&module, &mut facts, imports, source))?;
+            let broken =
+                &mut optimise::check_promises(&module, &mut facts, imports, &self.places, source);
+            self.report(broken)?;
         }
         if let Some(subject) = &self.trace.subject {
-            self.trace.explanation = optimise::explain(subject, &module, &facts, imports, source);
+            self.trace.explanation =
+                optimise::explain(subject, &module, &facts, imports, &self.places, source);
         }
         Ok((module, facts))
     }

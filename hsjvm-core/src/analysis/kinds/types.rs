@@ -48,7 +48,7 @@ impl Kinds {
         }
         let (found, expected) = (self.instantiate(found), self.presentable(expected));
         let (subject, found) = (self.describe(env, ty), self.presentable(found));
-        Err(Problem::KindMismatch { subject, expected, found }.at(ty.span))
+        Err(Problem::KindMismatch { subject, expected, found, argument_of: None }.at(ty.span))
     }
 
     /// The kind of `ty`, which may be polymorphic.
@@ -116,8 +116,12 @@ impl Kinds {
             let problem = Problem::TooManyArguments { subject, kind };
             return Err(problem.at(function.span.to(argument.span)));
         };
-        self.check(env, argument, parameter)?;
-        Ok(result)
+        match self.check(env, argument, parameter) {
+            Ok(()) => Ok(result),
+            Err(error) => {
+                Err(error.in_argument(argument.span, self.describe(env, function.spine().0)))
+            }
+        }
     }
 
     /// The parameter and the result of a kind that is, or may be, an arrow.

@@ -1,7 +1,6 @@
 //! What the optimiser made of one function, in words.
 
-use super::no_alloc::place;
-use super::{HeapUse, Survey};
+use super::{HeapUse, Places, Survey};
 use crate::anf::term::{Atom, Binding, Expr, Lambda, Module};
 use crate::ila::value::Rep;
 use crate::names::{Name, Namespace, Symbol};
@@ -14,6 +13,7 @@ pub fn explain(
     module: &Module,
     summary: &Summary,
     imports: &dyn Imports,
+    places: &Places,
     source: &SourceFile,
 ) -> Option<String> {
     let survey = Survey::new(module, imports);
@@ -33,7 +33,7 @@ pub fn explain(
     rows.push(("recursion", recursion(&survey, name).to_owned()));
     let findings = survey.source_allocations(worker.name);
     for (index, finding) in findings.iter().enumerate() {
-        let at = source.position(place(finding, binding, source).start);
+        let at = source.position(places.locate(finding, binding, source).start);
         let text = format!("{}:{}:{}: {}", source.path, at.line, at.column, finding.allocation);
         rows.push((if index == 0 { "heap" } else { "" }, text));
     }

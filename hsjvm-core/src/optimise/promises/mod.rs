@@ -5,9 +5,11 @@
 
 mod explain;
 mod no_alloc;
+mod places;
 mod scan;
 
 pub use explain::explain;
+pub use places::Places;
 
 use super::facts::{Facts, Imports, Summary};
 use crate::analysis::dependency::components;
@@ -31,18 +33,12 @@ pub(super) enum HeapUse {
 
 codec_enum!(HeapUse { 0 => MayAllocate, 1 => Nothing, 2 => AlwaysThrows });
 
-/// Keeps the functions that will be asked about, even if every call of them gets inlined.
-pub fn keep_subjects(module: &mut Module, explained: Option<&str>) {
-    for Binding { name, attributes, .. } in &mut module.bindings {
-        attributes.exported |= attributes.no_alloc || explained == Some(name.as_str());
-    }
-}
-
 /// Adds each function's use of the heap to the summary, and reports the broken promises.
 pub fn check_promises(
     module: &Module,
     summary: &mut Summary,
     imports: &dyn Imports,
+    places: &Places,
     source: &SourceFile,
 ) -> Vec<Diagnostic> {
     let survey = Survey::new(module, imports);
@@ -53,7 +49,7 @@ pub fn check_promises(
         }
     }
     let promised = module.bindings.iter().filter(|binding| binding.attributes.no_alloc);
-    promised.flat_map(|binding| no_alloc::breaches(&survey, binding, source)).collect()
+    promised.flat_map(|binding| no_alloc::breaches(&survey, binding, places, source)).collect()
 }
 
 /// Where the bindings of one module allocate.
@@ -165,13 +161,34 @@ impl<'a> Survey<'a> {
     }
 }
 
-/// The function from which a name such as `$wsum` or `sum$go$1` was made.
+/// The function or method from which the compiler made a name.
 fn source_name(name: Name) -> &'static str {
-    let is_identifier = |text: &str| text.starts_with(|it: char| it.is_alphabetic() || it == '_');
     let mut text = name.as_str();
     while let Some(rest) = ["$w", "$s", "$dm"].iter().find_map(|prefix| text.strip_prefix(prefix)) {
         text = rest;
     }
-    let is_suffix = |&(at, _): &(usize, &str)| at > 0 && is_identifier(&text[at + 1..]);
-    text.match_indices('$').find(is_suffix).map_or(text, |(at, _)| &text[..at])
+    // These two prefixes, of an instance's member and of a helper, end at the next `$`.
+    if let Some(rest) = text.strip_prefix("$f").or(text.strip_prefix("$h")) {
+        text = rest.split_once('$').map_or(text, |(_, own)| own);
+    }
+    let starts_word =
+        |at: usize| text[at..].starts_with(|it: char| it.is_alphanumeric() || it == '_');
+    let suffix = text.match_indices('$').find(|&(at, _)| at > 0 && starts_word(at + 1));
+    suffix.map_or(text, |(at, _)| &text[..at])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::names::Namespace;
+
+    #[test]
+    fn an_invented_name_tells_its_source() {
+        let source =
+            |text: &str| source_name(Name::global(Namespace::Value, "M".into(), text.into()));
+        assert_eq!(source("$wsum$go$1"), "sum");
+        assert_eq!(source("$w$s<$>$3fa9"), "<$>");
+        assert_eq!(source("$fShowInt$showsPrec"), "showsPrec");
+        assert_eq!(source("$"), "$");
+    }
 }

@@ -7,6 +7,7 @@ use crate::anf::term::{Atom, Binding, Case, Expr, Join};
 use crate::ila::primitive::{ArrayOperation, Operation, Primitive, Special};
 use crate::ila::value::{Constant, Constructor, Rep, Var};
 use crate::names::{HashMap, HashSet, Name, Symbol};
+use crate::symbol;
 
 /// A local function with more free variables than this gets them from the back end in one object.
 const MOST_LIFTED: usize = 10;
@@ -27,7 +28,8 @@ pub(super) enum Allocation {
     Array,
     Reference,
     Call(Name),
-    UnknownCall,
+    /// With the name of the callee, which may be one that the compiler chose.
+    UnknownCall(Symbol),
     ForeignCall(Symbol),
 }
 
@@ -44,7 +46,9 @@ impl fmt::Display for Allocation {
             Allocation::Array => write!(out, "allocates an array"),
             Allocation::Reference => write!(out, "allocates a mutable reference"),
             Allocation::Call(it) => write!(out, "calls `{}`, which may allocate", source_name(*it)),
-            Allocation::UnknownCall => write!(out, "calls an unknown function, which may allocate"),
+            Allocation::UnknownCall(_) => {
+                write!(out, "calls an unknown function, which may allocate")
+            }
             Allocation::ForeignCall(it) => {
                 write!(out, "calls the Java method `{it}`, which may allocate")
             }
@@ -202,7 +206,12 @@ impl Scan<'_> {
             return false;
         }
         if arguments > arity {
-            self.note(Allocation::UnknownCall, site);
+            let name = match callee {
+                Atom::Var(var) => var.hint,
+                Atom::Global(name) => name.text(),
+                _ => symbol!("_"),
+            };
+            self.note(Allocation::UnknownCall(name), site);
         }
         let &Atom::Global(name) = callee else { return false };
         if arity > 0 {

@@ -52,5 +52,7 @@ fn show(formula: &Minimal) -> String {
         Minimal::Method(_) => show(part),
         _ => format!("({})", show(part)),
     };
-    parts.iter().map(show_part).collect::<Vec<_>>().join(conjunction)
+    let mut shown: Vec<String> = parts.iter().map(show_part).collect();
+    let last = shown.pop().unwrap_or_default();
+    format!("{}{conjunction}{last}", shown.join(", "))
 }

@@ -15,7 +15,7 @@ mod traversal;
 use std::cell::RefCell;
 use std::sync::Arc;
 
-use super::checker::Checker;
+use super::checker::{Checker, DerivedInstance};
 use super::constraint::{Reason, Site, SiteSort};
 use super::declarations::{Body, Problem};
 use crate::analysis::{Derivation, Implementation, StockClass};
@@ -30,6 +30,8 @@ use occurrence::Occurrence;
 impl Checker<'_> {
     pub(super) fn derive(&mut self, derivation: &Derivation) -> Option<typed::Instance> {
         let Derivation { instance, span, .. } = derivation;
+        let is_clause = derivation.infers_context;
+        self.derived.insert(*span, DerivedInstance { head: instance.head(), is_clause });
         let methods;
         let body = match derivation.implementation {
             Implementation::Stock { class, data_type } => {
