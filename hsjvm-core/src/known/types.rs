@@ -30,8 +30,6 @@ known_names! {
         apply = Value "$";
         /// `class HasCallStack where callStack :: CallStack`, without instances.
         has_call_stack = Type "HasCallStack";
-        error = Value "error";
-        undefined = Value "undefined";
         call_stack_method = Value "callStack";
         /// `CallStack`.
         empty_call_stack = Value "emptyCallStack";

@@ -65,7 +65,6 @@ pub struct Hole {
     pub name: Symbol,
     pub ty: Type,
     pub span: Span,
-    pub declaration: u32,
 }
 
 /// What an error inside generated methods should say of their instance.

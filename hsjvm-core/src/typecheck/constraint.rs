@@ -125,6 +125,8 @@ pub enum Cause {
     Statement,
     Generator,
     Field(Name),
+    /// The record in an update of this field.
+    Update(Name),
     /// The two sides of an equality constraint.
     Constraint(Reason),
     /// Two parts that a role forbids this `Coercible` constraint to change.

@@ -107,7 +107,7 @@ impl Checker<'_> {
         self.skolems[skolem.id as usize]
     }
 
-    /// The sites of an implication and of those around it, innermost first.
+    /// An implication and those around it, innermost first.
     pub fn enclosing(&self, id: ImplicationId) -> impl Iterator<Item = &Implication> {
         std::iter::successors(Some(&self.implications[id.0]), |it| {
             (it.level > 0).then(|| &self.implications[it.parent.0])

@@ -1,7 +1,7 @@
 //! Explaining two types that could not be made equal.
 
+use super::context::labelled;
 use super::predicate::origin;
-use super::unsolved::labelled;
 use super::{counted, listed, ordinal, subject};
 use crate::diagnostic::Diagnostic;
 use crate::known::types as known;
@@ -22,42 +22,11 @@ impl Checker<'_> {
     ) -> Diagnostic {
         let (found, expected) = (self.metas.zonk(found), self.metas.zonk(expected));
         let [shown_expected, shown_found] = [expected, found].map(|ty| printer.show(ty));
-        let summary = format!("expected `{shown_expected}`, found `{shown_found}`");
-        let mut diagnostic = match (self.obstacle(left, right), cause) {
-            (Some((meta, solution, obstacle)), _) => {
-                self.explain_obstacle(meta, solution, obstacle, span, printer).label(summary)
-            }
-            (None, Cause::Application { function, position }) => {
-                let takes = counted(position as usize - 1, "argument");
-                let message = format!("{} is given too many arguments", subject(function));
-                let label = format!("it takes {takes}, and then has the type `{shown_found}`");
-                Diagnostic::error(span, message).label(label)
-            }
-            (None, Cause::Parameters { count, whole, .. }) => {
-                let whole = self.metas.zonk(whole);
-                let (has, arrows) =
-                    (counted(count as usize, "parameter"), whole.split_funs().0.len());
-                let message =
-                    format!("this has {has}, but its type `{}` has {arrows}", printer.show(whole));
-                Diagnostic::error(span, message)
-                    .label(format!("`{shown_expected}` is not a function type"))
-            }
-            (None, Cause::Role(root)) => {
-                let sides = self.metas.zonk(root).split_apps().1;
-                let sides: Vec<_> = sides.into_iter().map(|side| printer.show(side)).collect();
-                Diagnostic::error(span, format!("cannot coerce {}", listed(&sides, "to")))
-                    .label(format!(
-                        "`{shown_found}` would have to be the same type as `{shown_expected}`"
-                    ))
-                    .note("they stand for a parameter whose role is nominal, or not known")
-            }
-            (None, Cause::Constraint(reason)) => {
-                let message =
-                    format!("`{shown_found}` must be the same type as `{shown_expected}`");
-                Diagnostic::error(span, message).label(origin(reason))
-            }
-            (None, _) => Diagnostic::error(span, format!("type mismatch: {summary}"))
-                .label(format!("this has the type `{shown_found}`")),
+        let mut diagnostic = match self.obstacle(left, right) {
+            Some((meta, solution, obstacle)) => self
+                .explain_obstacle(meta, solution, obstacle, span, printer)
+                .label(format!("expected `{shown_expected}`, found `{shown_found}`")),
+            None => self.headline(&shown_found, &shown_expected, cause, span, printer),
         };
         diagnostic = explain_cause(diagnostic, cause, &shown_expected);
         diagnostic = explain_parts(diagnostic, (left, right), (found, expected), printer);
@@ -65,9 +34,67 @@ impl Checker<'_> {
         if let Cause::Argument { function: Some(name), .. } = cause {
             diagnostic = self.note_monomorphism(diagnostic, name);
         }
-        match likely_slip(found, expected, cause) {
+        match self.unscoped_variable(left, right).or_else(|| likely_slip(found, expected, cause)) {
             Some(hint) => diagnostic.hint(hint),
             None => diagnostic,
+        }
+    }
+
+    fn headline(
+        &mut self,
+        found: &str,
+        expected: &str,
+        cause: Cause,
+        span: Span,
+        printer: &mut Printer,
+    ) -> Diagnostic {
+        let error = |message: String| Diagnostic::error(span, message);
+        match cause {
+            Cause::Application { function, position } => {
+                let takes = counted(position as usize - 1, "argument");
+                error(format!("{} is given too many arguments", subject(function)))
+                    .label(format!("it takes {takes}, and then has the type `{found}`"))
+            }
+            Cause::Parameters { count, whole, .. } => {
+                let whole = self.metas.zonk(whole);
+                let (ty, arrows) = (printer.show(whole), whole.split_funs().0.len());
+                let parameters = counted(count as usize, "parameter");
+                error(format!("this has {parameters}, but its type `{ty}` has {arrows}"))
+                    .label(format!("`{expected}` is not a function type"))
+            }
+            Cause::Role(root) => {
+                let sides = self.metas.zonk(root).split_apps().1;
+                let sides: Vec<_> = sides.into_iter().map(|side| printer.show(side)).collect();
+                error(format!("cannot coerce {}", listed(&sides, "to")))
+                    .label(format!("`{found}` would have to be the same type as `{expected}`"))
+                    .note("they stand for a parameter whose role is nominal, or not known")
+            }
+            Cause::Constraint(reason) => {
+                error(format!("`{found}` must be the same type as `{expected}`"))
+                    .label(origin(reason))
+            }
+            _ => error(format!("type mismatch: expected `{expected}`, found `{found}`"))
+                .label(format!("this has the type `{found}`")),
+        }
+    }
+
+    /// The hint for two signatures that use one name for different variables.
+    fn unscoped_variable(&self, left: Type, right: Type) -> Option<String> {
+        let (Shape::Skolem(a), Shape::Skolem(b)) = (left.shape(), right.shape()) else {
+            return None;
+        };
+        let (outer, inner) = if a.id < b.id { (a, b) } else { (b, a) };
+        match [outer, inner].map(|skolem| Some(self.skolem_info(skolem).site?.sort)) {
+            [
+                Some(SiteSort::Signature(function)),
+                Some(SiteSort::Signature(_) | SiteSort::Annotation),
+            ] if a.name == b.name => {
+                let variable = a.name;
+                Some(format!(
+                    "to share `{variable}`, bind it with `forall` in the signature of `{function}`"
+                ))
+            }
+            _ => None,
         }
     }
 
@@ -153,6 +180,10 @@ fn explain_cause(diagnostic: Diagnostic, cause: Cause, expected: &str) -> Diagno
         Cause::Generator => return diagnostic.note("a generator draws from a list"),
         Cause::Field(field) => {
             return diagnostic.note(format!("`{expected}` is expected from the field `{field}`"));
+        }
+        Cause::Update(field) => {
+            return diagnostic
+                .note(format!("updating `{field}` keeps the types of the other fields"));
         }
         Cause::Main => return diagnostic.note("`main` must be an `IO` action"),
         Cause::Dependency(class) => {

@@ -1,6 +1,8 @@
 //! The checker's errors. Those found on the spot are a [`TypeError`]; the others are constraints
 //! that remain unsolved, which [`unsolved`] sorts and the modules beside it explain.
 
+mod context;
+mod custom;
 mod mismatch;
 mod predicate;
 mod unsolved;

@@ -1,7 +1,9 @@
 //! Explaining a constraint for which there is no evidence.
 
+use std::sync::Arc;
+
+use super::context::labelled;
 use super::listed;
-use super::unsolved::labelled;
 use crate::diagnostic::Diagnostic;
 use crate::known::types as known;
 use crate::names::{Name, Symbol, builtin};
@@ -9,7 +11,7 @@ use crate::span::Span;
 use crate::typecheck::checker::Checker;
 use crate::typecheck::constraint::{Predicate, Reason, Site, SiteSort};
 use crate::typecheck::solve::{Lookup, is_standard};
-use crate::types::{Printer, Shape, Type, unify_rigid};
+use crate::types::{Instance, Printer, Shape, Type, unify_rigid};
 
 /// The label for the place where a constraint arose.
 pub(super) fn origin(reason: Reason) -> String {
@@ -68,16 +70,7 @@ impl Checker<'_> {
                     None => diagnostic.hint("add a type annotation"),
                 }
             }
-            (_, Lookup::Overlapping(instances)) => {
-                let heads: Vec<Type> = instances.iter().map(|it| it.head()).collect();
-                let message = format!("overlapping instances for `{}`", printer.show(constraint));
-                Diagnostic::error(span, message)
-                    .note(format!("{} may apply", listed(&heads, "and")))
-                    .hint(match constraint.has_skolems() {
-                        true => "the choice depends on a type variable: add the constraint to the context",
-                        false => "mark the more specific instance `{-# OVERLAPPING #-}`",
-                    })
-            }
+            (_, Lookup::Overlapping(all)) => explain_overlap(constraint, &all, span, printer),
             _ => self.explain_missing_instance(constraint, reason, span, printer),
         };
         if root != constraint {
@@ -115,7 +108,9 @@ impl Checker<'_> {
             let diagnostic =
                 Diagnostic::error(span, format!("the constraint `{shown}` is missing"));
             return match self.derived_instance().filter(|it| it.is_clause) {
-                Some(it) => diagnostic.hint(format!("state the context in a standalone declaration: `deriving instance {shown} => {}`", it.head)),
+                Some(it) => {
+                    diagnostic.hint(format!("write `deriving instance {shown} => {}`", it.head))
+                }
                 None => suggest_context(diagnostic, &shown, site),
             };
         }
@@ -198,6 +193,22 @@ impl Checker<'_> {
 
 fn is_whole_number(ty: Symbol) -> bool {
     ty == known::int_type().text() || ty == known::integer_type().text()
+}
+
+fn explain_overlap(
+    constraint: Type,
+    instances: &[Arc<Instance>],
+    span: Span,
+    printer: &mut Printer,
+) -> Diagnostic {
+    let heads: Vec<Type> = instances.iter().map(|instance| instance.head()).collect();
+    let hint = match constraint.has_skolems() {
+        true => "the choice depends on a type variable, so add the constraint to the context",
+        false => "mark the more specific instance `{-# OVERLAPPING #-}`",
+    };
+    Diagnostic::error(span, format!("overlapping instances for `{}`", printer.show(constraint)))
+        .note(format!("{} may apply", listed(&heads, "and")))
+        .hint(hint)
 }
 
 fn explain_ambiguity(constraint: Type, span: Span, printer: &mut Printer) -> Diagnostic {

@@ -61,8 +61,7 @@ impl Checker<'_> {
                 self.negate(operand, expected.ty, span)
             }
             ExprKind::Hole(name) => {
-                let (ty, declaration) = (expected.ty, self.declaration);
-                self.holes.push(Hole { name: *name, ty, span, declaration });
+                self.holes.push(Hole { name: *name, ty: expected.ty, span });
                 Expr::Var(builtin::unit())
             }
             ExprKind::Lambda(patterns, body) => self.check_lambda(patterns, body, span, expected),

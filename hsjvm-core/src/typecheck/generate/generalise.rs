@@ -1,11 +1,10 @@
 //! Generalisation: deciding which variables and constraints an inferred type is quantified over.
 
 use crate::extension::Extension;
-use crate::known::types as known;
 use crate::names::{HashSet, Symbol, builtin};
 use crate::syntax::ast;
 use crate::typecheck::checker::Checker;
-use crate::typecheck::constraint::{Goal, Reason, Site, SiteSort, Wanted};
+use crate::typecheck::constraint::{Goal, Reason, Site, SiteSort};
 use crate::typed::{Binding, EvidenceId, Generalised, Narrowed};
 use crate::types::{Binder, Meta, Shape, Skolem, Type};
 
@@ -45,12 +44,7 @@ impl Checker<'_> {
         out: &mut Vec<Binding>,
     ) {
         let types: Vec<Type> = members.iter().map(|member| member.ty).collect();
-        let call_stack = if restricted { None } else { self.infer_call_stack(start) };
-        let mut quantified = self.quantify(&types, restricted, start);
-        if let Some((constraint, given)) = call_stack {
-            quantified.context.push(constraint);
-            quantified.givens.push(given);
-        }
+        let quantified = self.quantify(&types, restricted, start);
         self.implication = self.implications[self.implication.0].parent;
         let mut narrowed = Vec::new();
         for member in members {
@@ -76,22 +70,6 @@ impl Checker<'_> {
             let group = Generalised { givens: quantified.givens, bindings, narrowed };
             out.push(Binding::Generalised(Box::new(group)));
         }
-    }
-
-    /// A local function that passes a call stack on takes one from its own callers. Calling
-    /// `error` is no reason to: that would add a parameter to many a loop.
-    fn infer_call_stack(&mut self, start: usize) -> Option<(Type, EvidenceId)> {
-        let constraint = Type::constant(known::has_call_stack());
-        let passes_on = |wanted: &Wanted| match wanted.goal {
-            Goal::Holds(it) if it.constraint == constraint => {
-                ![known::error(), known::undefined()].map(Reason::Use).contains(&it.reason)
-            }
-            _ => false,
-        };
-        let site = self.implications[self.implication.0].site?;
-        let is_local = matches!(site.sort, SiteSort::Inferred(name) if name.is_local());
-        (is_local && !self.is_library && self.wanted[start..].iter().any(passes_on))
-            .then(|| (constraint, self.assume(&[constraint])[0]))
     }
 
     /// Zonks an inferred type, and reduces its families.
@@ -121,25 +99,7 @@ impl Checker<'_> {
             return Quantified { is_faulty: true, ..Quantified::default() };
         }
         let (candidates, withheld) = self.candidates(&own, restricted, start);
-        let mut metas = self.own_metas_of(types);
-        let mut context = Vec::new();
-        let mut unconnected: Vec<_> =
-            candidates.into_iter().map(|it| (it, self.own_metas_of(&[it]))).collect();
-        let mut connected: HashSet<Meta> = metas.iter().copied().collect();
-        loop {
-            let known = context.len();
-            unconnected.retain(|(constraint, its)| {
-                let touches = its.iter().any(|meta| connected.contains(meta));
-                if touches {
-                    metas.extend(its.iter().filter(|&&meta| connected.insert(meta)));
-                    context.push(*constraint);
-                }
-                !touches
-            });
-            if context.len() == known {
-                break;
-            }
-        }
+        let (metas, context) = self.connected_to(types, candidates);
         let skolems = self.make_rigid(&metas, types);
         let context: Vec<Type> = context.into_iter().map(|it| self.metas.zonk(it)).collect();
         let context = self.minimal_context(&context);
@@ -148,6 +108,23 @@ impl Checker<'_> {
             self.solve_from(start);
         }
         Quantified { skolems, context, givens, is_faulty: false, withheld }
+    }
+
+    /// The own metas of `types`, with the constraints that mention them, the metas of those
+    /// constraints, and so on.
+    fn connected_to(&mut self, types: &[Type], constraints: Vec<Type>) -> (Vec<Meta>, Vec<Type>) {
+        let (mut metas, mut context) = (self.own_metas_of(types), Vec::new());
+        let mut connected: HashSet<Meta> = metas.iter().copied().collect();
+        let mut others: Vec<_> =
+            constraints.into_iter().map(|it| (it, self.own_metas_of(&[it]))).collect();
+        while let Some(index) =
+            others.iter().position(|(_, its)| its.iter().any(|it| connected.contains(it)))
+        {
+            let (constraint, its) = others.remove(index);
+            metas.extend(its.into_iter().filter(|&meta| connected.insert(meta)));
+            context.push(constraint);
+        }
+        (metas, context)
     }
 
     fn own_metas_of(&mut self, types: &[Type]) -> Vec<Meta> {
@@ -274,14 +251,12 @@ impl Checker<'_> {
 /// The variables and constraints of a group that have a bearing on one member's type.
 fn share_of(ty: Type, group: &Quantified) -> (Vec<Skolem>, Vec<Type>) {
     if group.skolems.is_empty() {
-        return (Vec::new(), group.context.clone());
+        return (Vec::new(), Vec::new());
     }
     let quantified_in = |ty: Type| ty.skolems().into_iter().filter(|it| group.skolems.contains(it));
     let mut skolems: Vec<Skolem> = quantified_in(ty).collect();
     loop {
-        let touches = |&it: &Type| {
-            !it.has_skolems() || quantified_in(it).any(|skolem| skolems.contains(&skolem))
-        };
+        let touches = |&it: &Type| quantified_in(it).any(|skolem| skolems.contains(&skolem));
         let context: Vec<Type> = group.context.iter().copied().filter(touches).collect();
         let known = skolems.len();
         for skolem in context.iter().flat_map(|&constraint| quantified_in(constraint)) {

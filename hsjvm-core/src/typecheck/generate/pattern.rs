@@ -51,8 +51,7 @@ impl Checker<'_> {
                 self.check_signed(inner, written, span, matched)
             }
             PatternKind::View(function, inner) => {
-                let result = self.fresh_meta();
-                let view = self.check(function, matched.part(Type::fun(matched.ty, result)));
+                let (view, result) = self.check_view(function, matched);
                 let result = Expected::new(result, Cause::Scrutinee(function.span));
                 Pattern::View(Box::new(view), Box::new(self.check_pattern(inner, result)))
             }
@@ -100,6 +99,19 @@ impl Checker<'_> {
         let (evidence, ty) = self.instantiate(ty, it.span, Reason::Instantiation);
         self.unify(declared, matched.part(ty), it.span);
         (evidence, ty)
+    }
+
+    /// The function of a view pattern, and the type of its result.
+    fn check_view(&mut self, function: &ast::Expr, matched: Expected) -> (Expr, Type) {
+        if !self.metas.resolve(matched.ty).has_foralls() {
+            let result = self.fresh_hole();
+            return (self.check(function, matched.part(Type::fun(matched.ty, result))), result);
+        }
+        // The function may want the value as polymorphic as it is, or less so.
+        let (name, span) = (self.fresh_name("value"), function.span);
+        self.variables.insert(name, matched.ty);
+        let (call, result) = self.infer(&function.clone().apply([ast::Expr::variable(name, span)]));
+        (lambda(name, call, span), result)
     }
 
     fn check_signed(

@@ -93,7 +93,8 @@ impl Checker<'_> {
     fn scope_over_synonym(&mut self, written: &ast::Type, types: &Substitution) {
         if let ast::TypeKind::Forall(binders, _) = &written.kind {
             for name in binders.iter().map(|binder| binder.name.name) {
-                self.scope.insert(name, types.get(name.text()).unwrap_or(Type::error()));
+                let ty = types.get(name.text()).unwrap_or_else(|| self.fresh_meta());
+                self.scope.insert(name, ty);
             }
         }
     }

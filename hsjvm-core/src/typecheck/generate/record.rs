@@ -118,7 +118,7 @@ impl Checker<'_> {
         }
         let shape = self.updated_type(first);
         self.unify(after.apply(shape), expected, span);
-        let cause = Cause::Field(updates[0].field.name);
+        let cause = Cause::Update(updates[0].field.name);
         let record = self.check(record, Expected::new(before.apply(shape), cause));
         let visible = shape.free_vars();
         let mut fields = Vec::with_capacity(updates.len());

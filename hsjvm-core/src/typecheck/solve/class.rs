@@ -46,7 +46,9 @@ impl Checker<'_> {
                 Some(Evidence::Erased)
             }
             Shape::Con(name, &[from, to]) if name == builtin::coercible() => {
-                self.solve_coercible(from, to, wanted, span, memory).then_some(Evidence::Erased)
+                self.solve_by_quantified(wanted, span, &givens, memory).or_else(|| {
+                    self.solve_coercible(from, to, wanted, span, memory).then_some(Evidence::Erased)
+                })
             }
             Shape::Con(name, []) if name == known::has_call_stack() => {
                 Some(self.call_stack(wanted, span, &givens))
