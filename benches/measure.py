@@ -21,7 +21,7 @@ Command = Sequence[str | Path]
 class Run:
     seconds: float
     megabytes: float
-    """The peak resident memory of the process, or of its largest child."""
+    """Peak resident memory. It is never below that of this script, from which it forks."""
     succeeded: bool
     stdout: bytes
     stderr: str

@@ -1,9 +1,9 @@
 //! Walking folders, and writing files so that nobody sees half of one.
 
 use crate::error::{Error, Result};
+use std::hash::{BuildHasher, RandomState};
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicU64, Ordering};
-use std::{fs, io, process};
+use std::{fs, io};
 use walkdir::WalkDir;
 
 /// The files below `folder`, sorted, each with its path from there in `/` form. Symbolic links
@@ -53,17 +53,13 @@ pub const UNFINISHED: &str = ".unfinished";
 
 /// Writes beside `path` and then renames. Creates the folder if need be.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    static WRITES: AtomicU64 = AtomicU64::new(0);
     if is_special(path) {
         return fs::write(path, bytes);
     }
     fs::create_dir_all(path.parent().unwrap_or(path))?;
     let mut draft = path.as_os_str().to_owned();
-    draft.push(format!(
-        ".{}-{}{UNFINISHED}",
-        process::id(),
-        WRITES.fetch_add(1, Ordering::Relaxed)
-    ));
+    // A process id would not do: containers that share a cache often have the same one.
+    draft.push(format!(".{:016x}{UNFINISHED}", RandomState::new().hash_one(path)));
     let written = fs::write(&draft, bytes).and_then(|()| fs::rename(&draft, path));
     if written.is_err() {
         let _ = fs::remove_file(&draft);
@@ -73,6 +69,9 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
 
 /// Removes the result of an earlier build, which must not outlive a failed one.
 pub fn remove_stale(path: &Path) -> Result<()> {
+    if path.extension().is_some_and(|ending| ending == "hs" || ending == "lhs") {
+        return Err(Error::Setting(format!("`{}` names a source file, not a jar", path.display())));
+    }
     if path.is_file() { fs::remove_file(path).map_err(Error::io("replace", path)) } else { Ok(()) }
 }
 

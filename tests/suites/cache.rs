@@ -205,6 +205,16 @@ fn a_failed_build_leaves_no_jar() {
     assert!(!project.path("app.jar").exists());
 }
 
+#[cfg(target_os = "linux")]
+#[test]
+fn a_full_disk_is_reported_and_leaves_the_cache_usable() {
+    let project = project();
+    std::os::unix::fs::symlink("/dev/full", project.path("app.jar")).unwrap();
+    project.build(&["-O0"]).expect_status(1).expect_stderr("cannot write `app.jar`: No space left");
+    fs::remove_file(project.path("app.jar")).unwrap();
+    assert_eq!(project.build(&["-O0"]).expect_success().compiled(), NONE);
+}
+
 #[test]
 fn old_and_surplus_entries_are_pruned_and_other_files_are_not() {
     let project = project();

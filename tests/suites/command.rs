@@ -82,6 +82,7 @@ fn a_wrong_command_line_or_setting_is_explained() {
         ("check haskell -fno-magic", 1, "no optimiser pass `magic`"),
         ("check haskell --dump core", 1, "no stage `core`"),
         ("check absent.hs", 1, "cannot read `absent.hs`"),
+        ("build haskell -o haskell/Main.hs", 1, "names a source file"),
         ("build haskell -O0 -o haskell", 1, "cannot write `haskell`"),
     ] {
         let arguments: Vec<_> = arguments.split_whitespace().collect();

@@ -8,7 +8,7 @@ use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
 
-const CRATES: [&str; 3] = ["hsjvm-runtime", "hsjvm-core", "hsjvm-build"];
+const CRATES: [&str; 4] = ["hsjvm-runtime", "hsjvm-core", "hsjvm-build", "hsjvm-host"];
 
 #[test]
 fn an_outside_workspace_builds_from_the_packaged_crates() {
@@ -69,7 +69,9 @@ fn unpack_crates(host: &Project) {
 
 /// `app` depends on `geometry`, which depends on `units`. Each carries Haskell.
 fn lay_out_workspace(host: &Project) {
-    let patches = CRATES.map(|name| format!("{name} = {{ path = 'vendor/{name}' }}\n")).concat();
+    let patches = "hsjvm-build = { path = 'vendor/hsjvm-build' }
+        hsjvm-core = { path = 'vendor/hsjvm-core' }
+        hsjvm-runtime = { path = 'vendor/hsjvm-runtime' }";
     let members = "members = ['app']\nexclude = ['vendor']\nresolver = '3'";
     host.write("Cargo.toml", format!("[workspace]\n{members}\n[patch.crates-io]\n{patches}"));
     let add_crate = |name: &str, call: &str, rest: &str| {

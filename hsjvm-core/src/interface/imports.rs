@@ -1,7 +1,7 @@
 //! The stages' view of other modules.
 
 use super::usage::{Question, Usage};
-use super::{Instances, Interface, Table, Tables};
+use super::{Interface, Table, Tables, is_home};
 use crate::codec::{Codec, Lazy};
 use crate::names::{HashMap, HashSet, Name, Symbol, WordHasher};
 use crate::{optimise, rename, types};
@@ -14,6 +14,7 @@ pub struct Imports<'a> {
     direct: HashMap<Symbol, &'a Tables>,
     visible: Vec<&'a Tables>,
     by_identity: HashMap<Symbol, &'a Tables>,
+    with_orphans: Vec<Symbol>,
     importable: &'a dyn Fn() -> Vec<(Symbol, &'a str)>,
     /// Covers everything that a question could be about.
     fingerprint: u64,
@@ -41,6 +42,7 @@ impl<'a> Imports<'a> {
             direct: by_name(direct),
             visible: visible.iter().map(|(_, interface)| &interface.tables).collect(),
             by_identity: by_name(visible),
+            with_orphans: visible.iter().filter(|it| it.1.has_orphans).map(|it| it.0).collect(),
             importable,
             fingerprint: hasher.finish(),
             asked: RefCell::default(),
@@ -75,9 +77,7 @@ impl<'a> Imports<'a> {
             Question::PatternSynonym(name) => {
                 digest(self.declared(name, |it| &it.pattern_synonyms))
             }
-            Question::Instances(class, key) => {
-                digest(self.instances_of(class).filter_map(|it| it.get(&key)))
-            }
+            Question::Instances(class, key) => digest(self.instances_for(class, key)),
             Question::AllInstances(class) => digest(self.everywhere(class, |it| &it.instances)),
             Question::Equations(family) => digest(self.everywhere(family, |it| &it.equations)),
             Question::Facts(name) => digest(self.declared(name, |it| &it.facts)),
@@ -106,8 +106,17 @@ impl<'a> Imports<'a> {
         self.visible.iter().filter_map(move |&tables| table(tables).get().get(&name))
     }
 
-    fn instances_of(&self, class: Name) -> impl Iterator<Item = &'a Instances> {
-        self.everywhere(class, |it| &it.instances).map(Lazy::get)
+    /// Looks only where such instances can be, so that its cost does not grow with the program.
+    fn instances_for(
+        &self,
+        class: Name,
+        key: Option<Name>,
+    ) -> impl Iterator<Item = &'a Lazy<Vec<Arc<types::Instance>>>> {
+        let home_of_type = key.and_then(Name::module).filter(|&it| Some(it) != class.module());
+        let others = self.with_orphans.iter().copied().filter(move |&it| !is_home(it, class, key));
+        class.module().into_iter().chain(home_of_type).chain(others).filter_map(move |module| {
+            self.by_identity.get(&module)?.instances.get().get(&class)?.get().get(&key)
+        })
     }
 }
 
@@ -167,12 +176,13 @@ impl types::ImportedTypes for Imports<'_> {
 
     fn instances(&self, class: Name, key: Option<Name>) -> Vec<Arc<types::Instance>> {
         self.ask(Question::Instances(class, key));
-        concatenated(self.instances_of(class).filter_map(|it| it.get(&key)))
+        concatenated(self.instances_for(class, key))
     }
 
     fn all_instances(&self, class: Name) -> Vec<Arc<types::Instance>> {
         self.ask(Question::AllInstances(class));
-        concatenated(self.instances_of(class).flat_map(HashMap::values))
+        let everywhere = self.everywhere(class, |it| &it.instances);
+        concatenated(everywhere.flat_map(|instances| instances.get().values()))
     }
 
     fn equations(&self, family: Name) -> Vec<Arc<types::Equation>> {

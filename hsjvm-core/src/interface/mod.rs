@@ -11,7 +11,7 @@ pub use imports::Imports;
 pub use usage::Usage;
 
 use crate::codec::{self, Codec, Lazy};
-use crate::names::{HashMap, Name};
+use crate::names::{HashMap, Name, Symbol};
 use crate::{codec_struct, optimise, rename, types};
 use std::hash::Hash;
 use std::sync::Arc;
@@ -27,6 +27,8 @@ pub struct Interface {
     tables: Tables,
     /// Changes whenever anything in `tables` does.
     fingerprint: u64,
+    /// Whether it has an instance that is not in the module of its class or of its type.
+    has_orphans: bool,
 }
 
 struct Tables {
@@ -40,7 +42,7 @@ struct Tables {
     facts: Table<optimise::Facts>,
 }
 
-codec_struct!(Interface { tables, fingerprint });
+codec_struct!(Interface { tables, fingerprint, has_orphans });
 codec_struct!(Tables {
     exports,
     values,
@@ -54,10 +56,12 @@ codec_struct!(Tables {
 
 impl Interface {
     pub(crate) fn new(
+        module: Symbol,
         names: rename::Summary,
         types: types::Summary,
         facts: optimise::Summary,
     ) -> Interface {
+        let has_orphans = types.instances.iter().any(|it| !is_home(module, it.class, it.key()));
         let instances = grouped(types.instances, |instance| instance.class).into_iter();
         let instances = instances.map(|(class, all)| (class, lazy(grouped(all, |it| it.key()))));
         let tables = Tables {
@@ -70,8 +74,13 @@ impl Interface {
             equations: table(grouped(types.equations, |equation| equation.family)),
             facts: Lazy::new(facts),
         };
-        Interface { fingerprint: codec::fingerprint(&tables), tables }
+        Interface { fingerprint: codec::fingerprint(&tables), tables, has_orphans }
     }
+}
+
+/// Whether `module` declares the class of an instance, or the type constructor at its head.
+fn is_home(module: Symbol, class: Name, key: Option<Name>) -> bool {
+    class.module() == Some(module) || key.and_then(Name::module) == Some(module)
 }
 
 fn table<T: Codec>(entries: impl IntoIterator<Item = (Name, T)>) -> Table<T> {

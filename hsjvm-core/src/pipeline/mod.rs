@@ -59,7 +59,7 @@ pub fn compile(
     let code = Lazy::new(stages.lower(anf));
 
     let warnings = stages.finish();
-    let interface = Interface::new(renamed.summary, types, facts);
+    let interface = Interface::new(unit.identity, renamed.summary, types, facts);
     Ok(Compiled { interface, code, bridge, usage: imports.usage(), warnings })
 }
 
