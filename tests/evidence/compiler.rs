@@ -54,7 +54,8 @@ impl ClassPath for NoClasses {
 }
 
 pub fn module_text(name: &str, body: &str) -> String {
-    format!("module {name} ({}) where\n\n{body}", RESULTS.join(", "))
+    let exports = RESULTS.join(", ");
+    format!("{{-# LANGUAGE AllowAmbiguousTypes #-}}\nmodule {name} ({exports}) where\n\n{body}")
 }
 
 impl Library {

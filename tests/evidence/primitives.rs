@@ -122,6 +122,9 @@ fn foreign(machine: &mut Machine, method: &str, arguments: &[Value]) -> Option<V
         *machine.work.entry(site).or_default() += 1;
         return Some(long(site.wrapping_add(input)));
     }
+    if let ("isReady", &[value]) = (method, arguments) {
+        return Some(long(!matches!(machine.object(value)?, Object::Thunk(..) | Object::Hole)));
+    }
     let integer = |value: &Value| match machine.object(*value)? {
         Object::BigInteger(number) => Some(number.clone()),
         Object::Data(_, fields) => match fields[..] {

@@ -1,20 +1,16 @@
 //! Advice for a name that is not in scope: a similar one, or the import that would supply it.
 
+use super::catalogue::Catalogue;
 use super::error::Problem;
 use super::imports::in_namespace;
 use super::{Imports, Renamer, key};
-use crate::extension::Options;
-use crate::names::{HashSet, Name, Namespace, Symbol};
+use crate::names::{Name, Namespace, Symbol};
 use crate::span::Span;
 use crate::spelling::{alternatives, near_misses};
-use crate::syntax::ast::{Export, Header, Item, Selection};
-use crate::syntax::{self, Source, qualifier};
+use crate::syntax::qualifier;
 
 /// A hint takes a search through all that is in scope, so only the first errors get one.
 const MAX_HINTED: usize = 30;
-
-/// Modules that could be imported, the likeliest first, and the names in their export lists.
-pub type Catalogue = Vec<(Symbol, HashSet<Symbol>)>;
 
 pub fn did_you_mean(wanted: Name, candidates: impl Iterator<Item = Name>) -> Option<String> {
     let alike = candidates.filter(|candidate| {
@@ -90,7 +86,7 @@ impl Renamer<'_> {
             }
             (true, false) => Some(format!("the import of `{module}` hides it")),
             _ if import.implicit || !import.admits(key) => None,
-            _ => Some(format!("`{module}` is imported so that it is `{}.{key}`", import.alias)),
+            _ => Some(format!("write `{}.{key}`, as `{module}` is imported", import.alias)),
         }
     }
 
@@ -104,69 +100,23 @@ impl Renamer<'_> {
         if let (Some(_), [module, ..]) = (qualifier, &imported[..]) {
             return Some(format!("`{module}` does not export `{}`", name.text()));
         }
-        let catalogue = self.catalogue.get_or_insert_with(|| catalogue(self.imports));
-        let mut modules: Vec<_> = (catalogue.iter())
-            .filter(|(module, names)| names.contains(&name.text()) && !imported.contains(module))
-            .map(|&(module, _)| module)
-            .filter(|&module| module != self.scope.module)
-            .collect();
+        let catalogue = self.catalogue.get_or_insert_with(|| Catalogue::new(self.imports));
+        let mut modules = catalogue.exporters(name, self.imports);
+        modules.retain(|module| !imported.contains(module) && *module != self.scope.module);
         let lines: Vec<_> = match qualifier {
+            Some(alias) if modules.contains(&alias) => vec![format!("`import qualified {alias}`")],
             Some(alias) => {
-                let resembles = |module: Symbol| {
+                let resembles = |module: &Symbol| {
                     module.as_str().split('.').any(|part| part.starts_with(alias.as_str()))
                 };
-                modules.sort_by_key(|&module| (module != alias, !resembles(module)));
-                let line = |module| match module == alias {
-                    true => format!("`import qualified {module}`"),
-                    false => format!("`import qualified {module} as {alias}`"),
-                };
-                modules.into_iter().take(2).map(line).collect()
+                if modules.iter().any(resembles) {
+                    modules.retain(resembles);
+                }
+                let line = |module| format!("`import qualified {module} as {alias}`");
+                modules.iter().take(2).map(line).collect()
             }
             None => modules.iter().take(3).map(|module| format!("`import {module}`")).collect(),
         };
         (!lines.is_empty()).then(|| format!("add {}", alternatives(&lines)))
     }
-}
-
-fn catalogue(imports: &dyn Imports) -> Catalogue {
-    let mut modules = imports.importable_modules();
-    modules.retain(|(module, _)| !module.as_str().starts_with("Hsjvm."));
-    modules.sort_by_key(|&(module, _)| {
-        let name = module.as_str();
-        (name.starts_with("GHC."), name.matches('.').count(), name.len(), module)
-    });
-    modules
-        .into_iter()
-        .filter_map(|(module, text)| Some((module, listed_names(module, text, imports)?)))
-        .collect()
-}
-
-/// What a module exports, as far as its own text tells.
-fn listed_names(module: Symbol, text: &str, others: &dyn Imports) -> Option<HashSet<Symbol>> {
-    let options = Options::default();
-    let source = Source { text, literate: false, options, defines: &[], include: &|_| None };
-    let Header { exports, imports, .. } = syntax::parse_header(source).ok()?;
-    let Some(exports) = exports else {
-        let (mut parsed, mut scope) =
-            (syntax::parse(source).ok()?, super::Scope::new(module, module));
-        super::declare::declare(&mut parsed, &mut scope, others, &mut Vec::new());
-        return Some(scope.declared.iter().map(|own| own.entity.name.text()).collect());
-    };
-    let mut items: Vec<&Item> = Vec::new();
-    for export in &exports {
-        match export {
-            Export::Item(item) => items.push(item),
-            Export::Module(exported) => {
-                let named =
-                    imports.iter().filter(|i| i.alias.unwrap_or(i.module).text == exported.text);
-                for import in named {
-                    if let Selection::Only(listed) = &import.selection {
-                        items.extend(listed);
-                    }
-                }
-            }
-        }
-    }
-    let names = items.into_iter().flat_map(|item| item.members.iter().chain([&item.name]));
-    Some(names.map(|ident| ident.name.text()).collect())
 }

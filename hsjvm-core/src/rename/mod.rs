@@ -2,6 +2,7 @@
 
 mod bindings;
 mod builtins;
+mod catalogue;
 mod classes;
 mod declarations;
 mod declare;
@@ -90,7 +91,7 @@ struct Renamer<'a> {
     /// Whether `_` may stand in the current type.
     wildcards_allowed: bool,
     /// Read when the first hint needs it.
-    catalogue: Option<hints::Catalogue>,
+    catalogue: Option<catalogue::Catalogue>,
     problems: Vec<(Span, Problem)>,
 }
 

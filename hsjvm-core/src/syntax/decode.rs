@@ -10,8 +10,8 @@ const MAX_SOURCE_SIZE: usize = 64 << 20;
 /// internal use. The lexer skips it in comments and refuses it elsewhere.
 pub(super) const INVALID: char = '\u{FDD0}';
 
-/// Decodes UTF-8, or UTF-16 that has a byte-order mark, and drops the mark and each carriage
-/// return that ends a line. Every span is an offset into the result.
+/// Decodes UTF-8, or UTF-16 that has a byte-order mark, and drops the mark. Lines may end in
+/// LF, CRLF or CR, and come out ending in LF. Every span is an offset into the result.
 pub fn decode(bytes: &[u8]) -> Result<String, Box<Diagnostic>> {
     if bytes.len() > MAX_SOURCE_SIZE {
         let message = format!("this file is larger than the limit of {} MB", MAX_SOURCE_SIZE >> 20);
@@ -22,7 +22,10 @@ pub fn decode(bytes: &[u8]) -> Result<String, Box<Diagnostic>> {
         [0xFE, 0xFF, rest @ ..] => from_utf16(rest, u16::from_be_bytes),
         [0xEF, 0xBB, 0xBF, rest @ ..] | rest => from_utf8(rest),
     };
-    Ok(if text.as_bytes().contains(&b'\r') { text.replace("\r\n", "\n") } else { text })
+    if !text.as_bytes().contains(&b'\r') {
+        return Ok(text);
+    }
+    Ok(text.replace(if text.contains('\n') { "\r\n" } else { "\r" }, "\n"))
 }
 
 fn from_utf8(bytes: &[u8]) -> String {
@@ -57,6 +60,11 @@ mod tests {
         for bytes in [saved.into(), with_mark, utf16(u16::to_le_bytes), utf16(u16::to_be_bytes)] {
             assert_eq!(decode(&bytes).unwrap(), "x = 'λ'\ny = 1");
         }
+    }
+
+    #[test]
+    fn carriage_returns_alone_end_lines() {
+        assert_eq!(decode(b"-- one\rx = 1\r").unwrap(), "-- one\nx = 1\n");
     }
 
     #[test]
