@@ -151,6 +151,19 @@ fn a_pipeline_fuses_into_a_loop_that_allocates_nothing() {
 }
 
 #[test]
+fn a_fold_over_a_list_literal_is_unrolled() {
+    let source = "f :: Int -> Int\nf n = sum [n, n * n, 7, n + 1]";
+    assert_holds(source, &[], |code| !code.has("[]") && !code.has("loop"));
+}
+
+#[test]
+fn a_fold_that_only_copies_is_an_append() {
+    assert_holds("f a b = concat [a, b, a :: String]", &[], |code| {
+        code.has("++") && !code.has("letrec")
+    });
+}
+
+#[test]
 fn a_monadic_loop_over_a_range_builds_no_list() {
     let source = "f :: Int -> IO ()\nf n = mapM_ print [1, 3 .. n]";
     assert_holds(source, &[], |code| code.has("loop go") && !code.has("enumFrom"));

@@ -16,8 +16,9 @@ use std::sync::Arc;
 
 /// Nothing larger is specialised, or inlined at a pragma's request.
 const LARGEST_EXPOSED: u32 = 4000;
+const MOST_ADJUSTMENTS: u32 = 6;
 
-/// Runs passes over a group, each followed by the simplifier if it changed anything.
+/// Runs the passes of one stage over a group.
 struct Schedule<'a, 'p> {
     program: &'a mut Program<'p>,
     phase: Phase,
@@ -28,11 +29,10 @@ pub(super) fn early(program: &mut Program<'_>, binding: &mut Binding) -> Facts {
     let group = std::slice::from_mut(binding);
     let mut run = Schedule { program, phase: Phase::Early, budget: Budget::for_group(group) };
     run.simplify(group);
-    run.each(Pass::StaticArguments, group, static_arguments::substitute_constants);
-    while run.together(Pass::EtaExpansion, group, eta_expansion::expand) {}
+    run.adjust_parameters(group);
     run.each(Pass::StaticArguments, group, static_arguments::transform);
     run.each(Pass::LetLifting, group, let_lifting::expose_value);
-    run.last(Pass::LetLifting, group, let_lifting::lift_strings);
+    run.bare(Pass::LetLifting, group, let_lifting::lift_strings);
     describe(program, binding)
 }
 
@@ -40,15 +40,14 @@ pub(super) fn late(program: &mut Program<'_>, group: &mut Vec<Binding>) {
     let mut run = Schedule { program, phase: Phase::Late, budget: Budget::for_group(group) };
     if run.program.options.level > Level::O0 {
         run.simplify(group);
-        while run.together(Pass::EtaExpansion, group, eta_expansion::expand) {}
-        run.each(Pass::StaticArguments, group, static_arguments::substitute_constants);
+        run.adjust_parameters(group);
         run.each(Pass::LetLifting, group, let_lifting::expose_value);
-        let moved = run.last(Pass::FloatIn, group, float_in::sink)
-            | run.last(Pass::FullLaziness, group, full_laziness::float_out)
-            | run.last(Pass::JoinPoints, group, join_points::discover);
+        let moved = run.bare(Pass::FloatIn, group, float_in::sink)
+            | run.bare(Pass::FullLaziness, group, full_laziness::float_out)
+            | run.bare(Pass::JoinPoints, group, join_points::discover);
         if moved {
             run.simplify(group);
-            run.last(Pass::FloatIn, group, float_in::sink);
+            run.bare(Pass::FloatIn, group, float_in::sink);
             run.each(Pass::JoinPoints, group, join_points::discover);
         }
         run.each(Pass::CallPatterns, group, call_patterns::split_joins);
@@ -59,14 +58,14 @@ pub(super) fn late(program: &mut Program<'_>, group: &mut Vec<Binding>) {
             run.each(Pass::Strictness, group, demand::refine_locals);
         }
         run.each(Pass::CommonSubexpressions, group, common_subexpressions::eliminate);
-        run.last(Pass::CallPatterns, group, call_patterns::peel_loops);
+        run.bare(Pass::CallPatterns, group, call_patterns::peel_loops);
         run.each(Pass::CallPatterns, group, call_patterns::specialise_loops);
-        run.last(Pass::FloatIn, group, float_in::sink);
+        run.bare(Pass::FloatIn, group, float_in::sink);
     }
-    run.last(Pass::JoinPoints, group, join_points::discover);
-    run.last(Pass::LetLifting, group, let_lifting::lift_constants);
-    run.last(Pass::LookAhead, group, eagerness::look_ahead);
-    run.last(Pass::Eagerness, group, eagerness::test_readiness);
+    run.bare(Pass::JoinPoints, group, join_points::discover);
+    run.bare(Pass::LetLifting, group, let_lifting::lift_constants);
+    run.bare(Pass::LookAhead, group, eagerness::look_ahead);
+    run.bare(Pass::Eagerness, group, eagerness::test_readiness);
     for binding in group.iter_mut() {
         occurrence::analyse(&mut binding.body, binding.variables);
         binding.renumber();
@@ -90,17 +89,21 @@ impl Schedule<'_, '_> {
         }
     }
 
-    fn each(&mut self, pass: Pass, group: &mut [Binding], run: BindingPass) {
+    /// Runs a pass, and the simplifier on what it changes. Returns whether it changed anything.
+    fn each(&mut self, pass: Pass, group: &mut [Binding], run: BindingPass) -> bool {
+        let mut changed = false;
         for binding in group {
             let alone = std::slice::from_mut(binding);
-            if self.last(pass, alone, run) {
+            if self.bare(pass, alone, run) {
                 self.simplify(alone);
+                changed = true;
             }
         }
+        changed
     }
 
     /// Runs a pass whose output needs no simplifying.
-    fn last(&mut self, pass: Pass, group: &mut [Binding], run: BindingPass) -> bool {
+    fn bare(&mut self, pass: Pass, group: &mut [Binding], run: BindingPass) -> bool {
         let mut changed = false;
         if self.starts(pass) {
             group.iter_mut().for_each(|binding| changed |= run(self.program, binding));
@@ -111,19 +114,22 @@ impl Schedule<'_, '_> {
         changed
     }
 
-    /// Returns whether to run the pass again.
-    fn together(
-        &mut self,
-        pass: Pass,
-        group: &mut [Binding],
-        run: fn(&mut Program<'_>, &mut [Binding]) -> bool,
-    ) -> bool {
-        let changed = self.starts(pass) && run(self.program, group);
-        if changed {
-            self.report(pass.name(), group);
-            self.simplify(group);
+    /// Adds the parameters that functions can take, and removes those that are constant. Each
+    /// change can allow another.
+    fn adjust_parameters(&mut self, group: &mut [Binding]) {
+        for _ in 0..MOST_ADJUSTMENTS {
+            let expanded =
+                self.starts(Pass::EtaExpansion) && eta_expansion::expand(self.program, group);
+            if expanded {
+                self.report(Pass::EtaExpansion.name(), group);
+                self.simplify(group);
+            }
+            if !self.each(Pass::StaticArguments, group, static_arguments::substitute_constants)
+                && !expanded
+            {
+                break;
+            }
         }
-        changed
     }
 
     /// Inlining may have brought in calls of bindings that have yet to get their wrappers.

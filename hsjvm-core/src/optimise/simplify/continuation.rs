@@ -85,6 +85,14 @@ impl Continuation {
         }
     }
 
+    /// Returns the fold's `cons` and `nil`.
+    pub(super) fn pop_fold(&mut self) -> (Atom, Atom) {
+        match self.0.pop() {
+            Some(Frame::Fold { cons, nil }) => (cons, nil),
+            _ => unreachable!("the caller has seen a fold on top"),
+        }
+    }
+
     /// Whether knowing the value's constructor would remove a test or an allocation.
     pub(super) fn inspects_value(&self) -> bool {
         matches!(self.top(), Some(Frame::Select(select)) if !select.case.alternatives.is_empty())

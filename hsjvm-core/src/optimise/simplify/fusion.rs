@@ -26,12 +26,15 @@ known_names! {
         foldr = Value "foldrList";
         build = Value "build";
         augment = Value "augment";
+        append = Value "++";
         one_shot = Value "oneShot";
     }
 }
 
 /// The position of the list among the arguments of `foldr`.
 const FOLDED_LIST: usize = 2;
+/// A fold over a list literal with no more elements than this is unrolled.
+const LONGEST_UNROLLED: u32 = 10;
 
 /// The definition to inline where a call of this function would fuse.
 fn fusing_form(program: &mut Program<'_>, facts: &Facts) -> Option<Arc<Unfolding>> {
@@ -124,6 +127,15 @@ impl Simplifier<'_, '_> {
             self.mark_one_shot(arguments[0], 1);
             return Some(Expr::Atom(arguments.remove(0)));
         }
+        // What has not fused shares the one compiled `++`, and is not a loop of its own.
+        if callee == foldr()
+            && self.phase == Phase::Late
+            && arguments.len() == 3
+            && self.is_cons(arguments[0])
+        {
+            *arguments = vec![arguments[FOLDED_LIST], arguments[1]];
+            return Some(Expr::Atom(Atom::Global(append())));
+        }
         if !self.is_fusing() || self.budget.is_exhausted() {
             return None;
         }
@@ -143,9 +155,70 @@ impl Simplifier<'_, '_> {
             .then(|| self.inline(&form.body, &form.guidance))
     }
 
+    fn is_cons(&mut self, function: Atom) -> bool {
+        let builds_cell = |value: &Expr| {
+            matches!(value, Expr::Lambda(lambda) if matches!(&lambda.body, Expr::Con(constructor, fields)
+                if *constructor == Constructor::cons() && *fields == Atom::of_all(&lambda.parameters)))
+        };
+        let function = self.resolve(function);
+        let Atom::Var(var) = function else { return false };
+        self.pending(function).is_some_and(builds_cell)
+            || self
+                .code(var)
+                .is_some_and(|code| code.unfolding.as_ref().is_some_and(|(it, _)| builds_cell(it)))
+    }
+
     fn is_produced(&mut self, list: Atom) -> bool {
         let list = self.resolve(list);
-        self.pending(list).and_then(final_call).is_some_and(|call| is_producer(self.program, call))
+        self.is_literal(list)
+            || self
+                .pending(list)
+                .and_then(final_call)
+                .is_some_and(|call| is_producer(self.program, call))
+    }
+
+    /// Whether a list is written out, is short, and would have to be built at run time.
+    fn is_literal(&mut self, mut list: Atom) -> bool {
+        let mut is_constant = true;
+        for _ in 0..=LONGEST_UNROLLED {
+            let Some(Expr::Con(_, fields)) = self.pending(list) else {
+                return list == Atom::Con(Constructor::nil()) && !is_constant;
+            };
+            let [head, tail] = fields[..] else { return false };
+            is_constant &= self.is_constant(head);
+            list = self.resolve(tail);
+        }
+        false
+    }
+
+    fn is_constant(&mut self, atom: Atom) -> bool {
+        let atom = self.resolve(atom);
+        match self.pending(atom) {
+            Some(Expr::Con(_, fields)) => fields.clone().into_iter().all(|it| self.is_constant(it)),
+            Some(value) => matches!(value, Expr::Constant(_)),
+            None => !matches!(atom, Atom::Var(_)),
+        }
+    }
+
+    /// `foldr cons nil (head : tail)` is `cons head (foldr cons nil tail)`.
+    pub(super) fn fold_cell(
+        &mut self,
+        head: Atom,
+        tail: Atom,
+        continuation: &mut Continuation,
+    ) -> Next {
+        let (cons, nil) = continuation.pop_fold();
+        self.changed = true;
+        if self.resolve(tail) == Atom::Con(Constructor::nil()) {
+            return Next::Continue(Expr::App(cons, vec![head, nil]));
+        }
+        let (cons, rest) = (self.operand(cons), self.fresh(Rep::Lazy, symbol!("rest")));
+        let fold = Expr::App(Atom::Global(foldr()), vec![cons, nil, tail]);
+        Next::Continue(Expr::let_in(
+            Var { uses: Uses::Once, ..rest },
+            fold,
+            Expr::App(cons, vec![head, Atom::Var(rest)]),
+        ))
     }
 
     fn mark_one_shot(&mut self, function: Atom, parameters: usize) {
@@ -219,20 +292,12 @@ impl Simplifier<'_, '_> {
 
     /// Gives `foldr` a simplified list that is no `build`.
     pub(super) fn fold_opaque(&mut self, list: Expr, continuation: &mut Continuation) -> Next {
-        let Some(Frame::Fold { cons, nil }) = continuation.pop() else {
-            unreachable!("the caller has seen a fold on top")
-        };
-        let empty = Atom::Con(Constructor::nil());
-        match &list {
-            Expr::Atom(atom) if *atom == empty => Next::Continue(Expr::Atom(nil)),
-            Expr::Con(_, fields) if fields[1] == empty => {
-                Next::Continue(Expr::App(cons, vec![fields[0], nil]))
-            }
-            _ => {
-                let name = self.fresh(Rep::Lazy, symbol!("list"));
-                self.bind_simplified(name, list);
-                Next::Continue(Expr::App(Atom::Global(foldr()), vec![cons, nil, Atom::Var(name)]))
-            }
+        let (cons, nil) = continuation.pop_fold();
+        if matches!(list, Expr::Atom(atom) if atom == Atom::Con(Constructor::nil())) {
+            return Next::Continue(Expr::Atom(nil));
         }
+        let name = self.fresh(Rep::Lazy, symbol!("list"));
+        self.bind_simplified(name, list);
+        Next::Continue(Expr::App(Atom::Global(foldr()), vec![cons, nil, Atom::Var(name)]))
     }
 }

@@ -170,8 +170,14 @@ impl Simplifier<'_, '_> {
         mut fields: Vec<Atom>,
         continuation: &mut Continuation,
     ) -> Next {
-        if let Some(Frame::Select(_)) = continuation.top() {
-            return self.select_constructor(constructor, fields, None, continuation);
+        match (continuation.top(), &fields[..]) {
+            (Some(Frame::Select(_)), _) => {
+                return self.select_constructor(constructor, fields, None, continuation);
+            }
+            (Some(Frame::Fold { .. }), &[head, tail]) => {
+                return self.fold_cell(head, tail, continuation);
+            }
+            _ => {}
         }
         self.operands(&mut fields);
         match self.existing_value(constructor, &fields) {
