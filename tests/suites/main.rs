@@ -9,5 +9,6 @@ mod limits;
 mod messages;
 mod optimiser;
 mod promises;
+mod runtime;
 mod sources;
 mod support;

@@ -119,7 +119,7 @@ impl ClosureClass {
             1..=WIDEST_APPLY => runtime::function(),
             _ => runtime::wide(),
         };
-        let mut class = ClassFile::new(PUBLIC | FINAL, self.name, superclass);
+        let mut class = super::code_class(self.name, superclass);
         self.define_fields(&mut class);
         match first.arity {
             0 => class.method(PUBLIC, runtime::compute(), |asm| {

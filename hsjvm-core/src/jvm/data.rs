@@ -8,7 +8,7 @@
 //! a jump table.
 
 use super::assembler::{Assembler, Type};
-use super::class_file::{Class, ClassFile, FINAL, Member, PUBLIC, TooLarge};
+use super::class_file::{Class, Member, PUBLIC, TooLarge};
 use super::opcode::*;
 use super::record::{Record, letter};
 use super::runtime::{self, CODE_PACKAGE};
@@ -117,7 +117,7 @@ impl Layouts {
 
     fn define(&self, tag: Option<u32>, record: &Record) -> Result<Class, TooLarge> {
         let superclass = if tag.is_some() { runtime::data() } else { runtime::tagged() };
-        let mut class = ClassFile::new(FINAL, record.class(), superclass);
+        let mut class = super::code_class(record.class(), superclass);
         record.fields.iter().flatten().for_each(|&(field, _)| class.field(0, field));
         record.define_constructor(&mut class, None);
         if let Some(tag) = tag {

@@ -93,6 +93,7 @@ impl Method<'_, '_, '_> {
         if let (true, Some(depth)) = (signature.convention.checks_depth, self.depth) {
             self.bounce_if_deep(depth);
         }
+        self.preload(signature.method.class);
         let (mut loops, mut calls) = (false, false);
         code.body.walk(&mut |block| {
             loops |= matches!(block.exit, Exit::Call(callee) if callee == self.id);

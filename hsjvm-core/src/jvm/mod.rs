@@ -10,6 +10,7 @@ pub(crate) mod interop;
 mod locals;
 mod method;
 pub mod opcode;
+mod preload;
 mod primitive;
 mod record;
 pub mod runtime;
@@ -86,6 +87,10 @@ impl Threading {
         if self == Threading::Single { runtime::eval_alone() } else { runtime::eval_shared() }
     }
 
+    fn selector(self) -> Symbol {
+        if self == Threading::Single { runtime::selector() } else { runtime::shared_selector() }
+    }
+
     /// Tells the runtime's Java code which protocols to use. It must come before any Haskell.
     fn announce(self, asm: &mut Assembler<'_>) {
         for (level, flag) in [
@@ -106,15 +111,15 @@ pub(crate) fn generate(mut program: Program, plan: &Plan) -> Result<Generated, O
     let mut classes = Classes { layouts: Layouts::default(), closures };
     let statics = statics::place(&program, &mut classes);
     let context = Context { signatures: &signatures, statics, threading: plan.threading };
-    let main_class = signature::code_class(0);
-    let mut class = ClassFile::new(PUBLIC | FINAL, main_class, runtime::object());
+    let main_class = signature::class_name(0);
+    let mut class = code_class(main_class, runtime::object());
     if let Some(action) = plan.main {
         define_main(&mut class, action, &context);
     }
     let mut finished = Vec::new();
     for (index, (code, signature)) in program.codes.iter_mut().zip(&signatures).enumerate() {
         if signature.method.class != class.name {
-            let next = ClassFile::new(FINAL, signature.method.class, runtime::object());
+            let next = code_class(signature.method.class, runtime::object());
             finished.push(std::mem::replace(&mut class, next).finish()?);
         }
         liveness::annotate(&mut code.body);
@@ -137,6 +142,13 @@ pub(crate) fn generate(mut program: Program, plan: &Plan) -> Result<Generated, O
         finished.push(define_roots(&plan.roots, &context)?);
     }
     Ok(Generated { classes: finished, main_class, threading: plan.threading })
+}
+
+/// Starts a class in the package of generated code.
+fn code_class(name: Symbol, superclass: Symbol) -> ClassFile {
+    let mut class = ClassFile::new(PUBLIC | FINAL, name, superclass);
+    preload::add_marker(&mut class);
+    class
 }
 
 fn define_roots(roots: &[Atom], context: &Context<'_>) -> Result<Class, TooLarge> {

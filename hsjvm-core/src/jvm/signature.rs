@@ -38,13 +38,13 @@ pub struct Signature {
 /// Names the methods, and fills classes with them in order.
 pub fn signatures(program: &Program, conventions: &[Convention]) -> Vec<Signature> {
     let (mut classes, mut filled) = (0, 0);
-    let mut class = code_class(0);
+    let mut class = class_name(0);
     let mut signatures = Vec::with_capacity(program.codes.len());
     for (code, &convention) in program.codes.iter().zip(conventions) {
         let size = split::size(&code.body) + 8;
         if filled + size > CLASS_SIZE {
             (classes, filled) = (classes + 1, 0);
-            class = code_class(classes);
+            class = class_name(classes);
         }
         filled += size;
         signatures.push(Signature::new(class, signatures.len(), code, convention));
@@ -52,7 +52,7 @@ pub fn signatures(program: &Program, conventions: &[Convention]) -> Vec<Signatur
     signatures
 }
 
-pub fn code_class(index: usize) -> Symbol {
+pub fn class_name(index: usize) -> Symbol {
     Symbol::new(&format!("{CODE_PACKAGE}Code{index}"))
 }
 

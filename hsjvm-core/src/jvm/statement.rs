@@ -4,7 +4,7 @@ use super::assembler::{Invoke, Type};
 use super::class_file::Member;
 use super::method::Method;
 use super::opcode::*;
-use super::{Threading, runtime, statics};
+use super::{runtime, statics};
 use crate::ila::value::{Constructor, Rep};
 use crate::ilb::liveness::VarSet;
 use crate::ilb::term::{Atom, CodeId, Demand, Knot, Op, Statement, Value};
@@ -175,10 +175,7 @@ impl Method<'_, '_, '_> {
 
     fn selector(&mut self, constructor: Constructor, index: u32, operands: &[Atom]) {
         self.classes.layouts.select_from(constructor);
-        let class = match self.context.threading {
-            Threading::Single => runtime::selector(),
-            _ => runtime::shared_selector(),
-        };
+        let class = self.context.threading.selector();
         self.asm.class_op(NEW, class);
         self.asm.op(DUP);
         self.push(operands[0]);

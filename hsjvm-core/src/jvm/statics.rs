@@ -5,7 +5,7 @@
 //! ones, so no two initialisers wait for each other.
 
 use super::assembler::{Assembler, Invoke, Type};
-use super::class_file::{Class, ClassFile, FINAL, Member, PUBLIC, STATIC, TooLarge};
+use super::class_file::{Class, FINAL, Member, PUBLIC, STATIC, TooLarge};
 use super::opcode::*;
 use super::runtime::{self, CODE_PACKAGE};
 use super::{Classes, Context};
@@ -53,7 +53,7 @@ pub fn define(
     let grouped: Vec<_> = context.statics.iter().zip(values).filter(|it| it.0.grouped).collect();
     let define_group = |group: &[(&Static, &Value)]| {
         let name = group[0].0.field.class;
-        let mut class = ClassFile::new(PUBLIC | FINAL, name, runtime::object());
+        let mut class = super::code_class(name, runtime::object());
         group.iter().for_each(|(it, _)| class.field(PUBLIC | STATIC | FINAL, it.field));
         class.method(STATIC, Member::new(name, "<clinit>", "()V"), |asm| {
             for (it, value) in group {

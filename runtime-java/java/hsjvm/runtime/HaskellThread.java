@@ -34,6 +34,8 @@ public class HaskellThread extends Thread {
     public static void launch(String[] arguments, Object action) {
         HaskellThread.arguments = arguments;
         new HaskellThread(action, STACK_BYTES).start();
+        // Nearly all code needs these, so it does not ask for them. See Note [Preloading].
+        Bounce.land(new Cons(Int.of(0), new Cons(Char.of(0), Tagged.FIRST)));
     }
 
     /** The running thread. One that Java started gets a stand-in. */
