@@ -13,6 +13,23 @@ emptyListError :: String -> a
 emptyListError function = errorWithoutStackTrace ("Prelude." ++ function ++ ": empty list")
 {-# NOINLINE emptyListError #-}
 
+-- Note [Runs of ready cells]
+-- Splitting a list lazily costs a pair and three thunks for each cell. Cells that are evaluated
+-- already can be looked at without changing what the program evaluates, so a short run of them is
+-- split off at once, and only the run pays that cost.
+
+foreign import runtime "Eagerness.isReady" isReady :: a -> Bool
+
+longestRun :: Int
+longestRun = 64
+
+-- | Puts at least one evaluated cell from the start of a list in front of another list.
+copyCells :: Int -> [a] -> [a] -> [a]
+copyCells _ [] end = end
+copyCells count (x : xs) end
+  | count == 1 = x : end
+  | otherwise = let !rest = copyCells (count - 1) xs end in x : rest
+
 -- * Taking lists apart
 
 head :: [a] -> a
@@ -173,9 +190,16 @@ splitAt n list
   | n <= 0 = ([], list)
   | otherwise = case list of
       [] -> ([], [])
-      x : xs
-        | n == 1 -> ([x], xs)
-        | otherwise -> let (front, back) = splitAt (n - 1) xs in (x : front, back)
+      _ : xs -> scan 1 xs
+  where
+    -- See Note [Runs of ready cells].
+    scan !count rest
+      | count == n = let !front = copyCells count list [] in (front, rest)
+      | count < longestRun, isReady rest, _ : later <- rest = scan (count + 1) later
+      | otherwise =
+          let (front, back) = splitAt (n - count) rest
+              !start = copyCells count list front
+          in (start, back)
 
 takeWhile :: (a -> Bool) -> [a] -> [a]
 takeWhile _ [] = []
@@ -232,7 +256,17 @@ lines text = let (line, others) = firstLine text in line : others
     firstLine :: String -> (String, [String])
     firstLine [] = ([], [])
     firstLine ('\n' : rest) = ([], lines rest)
-    firstLine (c : rest) = let (line, others) = firstLine rest in (c : line, others)
+    firstLine start@(_ : second) = scan 1 second
+      where
+        -- See Note [Runs of ready cells].
+        scan !count rest
+          | count < longestRun, isReady rest, c : later <- rest, isReady c =
+              if c /= '\n' then scan (count + 1) later
+              else let !line = copyCells count start [] in (line, lines later)
+          | otherwise =
+              let (end, others) = firstLine rest
+                  !line = copyCells count start end
+              in (line, others)
 
 unlines :: [String] -> String
 unlines [] = []
