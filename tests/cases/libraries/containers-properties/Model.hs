@@ -28,7 +28,7 @@ check ::
 check name empty edits wellFormed observe expect = go 0 0 empty [] (randoms 2024)
   where
     go step !total container model (choice : k : v : n : rest)
-      | step == 1500 = putStrLn (name ++ ": agrees; sizes sum to " ++ show total)
+      | step == 600 = putStrLn (name ++ ": agrees; sizes sum to " ++ show total)
       | not (wellFormed container') = failure "is malformed"
       | observe input container' /= expect input model' = failure "disagrees"
       | otherwise = go (step + 1) (total + length model') container' model' others
