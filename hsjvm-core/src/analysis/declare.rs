@@ -138,6 +138,13 @@ impl<'m> Declarer<'_, '_, 'm> {
     }
 
     fn declare_instances(&mut self, module: &'m ast::Module) {
+        // The main module imports the whole program.
+        if module.main.is_some() {
+            let imports = module.header.imports.iter().filter(|import| !import.implicit);
+            let span =
+                imports.map(|import| import.span).next_back().unwrap_or(module.header.name.span);
+            self.attempt(|this| this.check_imported_equations(span));
+        }
         for instance in &module.data_instances {
             self.attempt(|this| this.declare_data_instance(instance).map(drop));
         }

@@ -59,6 +59,7 @@ pub(super) enum Problem {
     UnboundInEquation(Symbol),
     FamilyInPattern(Type),
     ConflictingEquations { this: Type, other: Type, other_span: Option<Span> },
+    ConflictingImports(Type, Type),
     OutsideInstance { family: Name, class: Name },
     NotAssociated { family: Name, class: Name },
     AssociatedMismatch { family: Name, expected: Type, found: Type },
@@ -213,6 +214,10 @@ impl From<Error> for Diagnostic {
                 let diagnostic = error!("the family instances `{other}` and `{this}` conflict")
                     .note("instances that overlap must give the same result");
                 with_other(diagnostic, other_span.ok_or(None))
+            }
+            ConflictingImports(first, second) => {
+                error!("the imported family instances `{first}` and `{second}` conflict")
+                    .note("they come from modules that do not import each other")
             }
             OutsideInstance { family, class } => {
                 error!("an equation of `{family}` must be inside an instance of `{class}`")

@@ -117,19 +117,11 @@ impl<'m> Declarer<'_, '_, 'm> {
     /// Adds an equation to an open family, unless it disagrees with another.
     pub fn add_equation(&mut self, equation: Equation, span: Span) -> Result {
         let existing = self.env.equations(equation.family);
-        let conflicts = |other: &Equation| {
-            !other.is_compatible_with(&equation)
-                && !self.env.are_apart_by_kind(
-                    (&other.guards, &other.arguments),
-                    (&equation.guards, &equation.arguments),
-                )
-        };
-        let conflict = existing.iter().position(|other| conflicts(other));
+        let conflict = existing.iter().position(|other| self.conflict(other, &equation));
         let spans = self.equation_spans.entry(equation.family).or_default();
         if let Some(index) = conflict {
             let imported = existing.len() - spans.len();
             let other_span = index.checked_sub(imported).map(|own| spans[own]);
-            let head = |it: &Equation| Type::con(it.family, &it.arguments);
             let (this, other) = (head(&equation), head(&existing[index]));
 
             return Err(Problem::ConflictingEquations { this, other, other_span }.at(span));
@@ -138,6 +130,29 @@ impl<'m> Declarer<'_, '_, 'm> {
         drop(existing);
         spans.push(span);
         self.env.declare_equation(equation);
+        Ok(())
+    }
+
+    fn conflict(&self, left: &Equation, right: &Equation) -> bool {
+        let differ = |(a, b): (&Type, &Type)| a.head().zip(b.head()).is_some_and(|(a, b)| a != b);
+        !left.arguments.iter().zip(&right.arguments).any(differ)
+            && !left.is_compatible_with(right)
+            && !self.env.are_apart_by_kind(
+                (&left.guards, &left.arguments),
+                (&right.guards, &right.arguments),
+            )
+    }
+
+    /// Compares the equations of modules that may not have seen each other.
+    pub fn check_imported_equations(&self, span: Span) -> Result {
+        for family in self.env.shared_families() {
+            let equations = self.env.equations(family);
+            for (index, this) in equations.iter().enumerate() {
+                if let Some(other) = equations[..index].iter().find(|it| self.conflict(it, this)) {
+                    return Err(Problem::ConflictingImports(head(other), head(this)).at(span));
+                }
+            }
+        }
         Ok(())
     }
 
@@ -172,6 +187,10 @@ impl<'m> Declarer<'_, '_, 'm> {
         self.env.declare_type_constructor(TypeConstructor { name, kind, definition });
         Ok(equation)
     }
+}
+
+fn head(equation: &Equation) -> Type {
+    Type::con(equation.family, &equation.arguments)
 }
 
 /// A guard of a closed equation blocks it wherever a kind is not known. That is only worth it if

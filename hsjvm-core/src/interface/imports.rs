@@ -2,10 +2,11 @@
 
 use super::usage::{Question, Usage};
 use super::{Interface, Table, Tables, is_home};
-use crate::codec::{Codec, Lazy};
+use crate::codec::{self, Codec, Lazy};
 use crate::names::{HashMap, HashSet, Name, Symbol, WordHasher};
 use crate::{optimise, rename, types};
 use std::cell::RefCell;
+use std::collections::BTreeSet;
 use std::hash::Hasher;
 use std::sync::Arc;
 
@@ -81,6 +82,7 @@ impl<'a> Imports<'a> {
             Question::AllInstances(class) => digest(self.everywhere(class, |it| &it.instances)),
             Question::Equations(family) => digest(self.everywhere(family, |it| &it.equations)),
             Question::Facts(name) => digest(self.declared(name, |it| &it.facts)),
+            Question::SharedFamilies => codec::fingerprint(&self.families_of_several()),
         }
     }
 
@@ -117,6 +119,14 @@ impl<'a> Imports<'a> {
         class.module().into_iter().chain(home_of_type).chain(others).filter_map(move |module| {
             self.by_identity.get(&module)?.instances.get().get(&class)?.get().get(&key)
         })
+    }
+
+    fn families_of_several(&self) -> Vec<Name> {
+        let mut seen = HashSet::default();
+        let families =
+            self.visible.iter().flat_map(|tables| tables.equations.get().keys().copied());
+        let repeated: BTreeSet<Name> = families.filter(|&family| !seen.insert(family)).collect();
+        repeated.into_iter().collect()
     }
 }
 
@@ -188,6 +198,11 @@ impl types::ImportedTypes for Imports<'_> {
     fn equations(&self, family: Name) -> Vec<Arc<types::Equation>> {
         self.ask(Question::Equations(family));
         concatenated(self.everywhere(family, |it| &it.equations))
+    }
+
+    fn shared_families(&self) -> Vec<Name> {
+        self.ask(Question::SharedFamilies);
+        self.families_of_several()
     }
 }
 

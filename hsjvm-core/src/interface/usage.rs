@@ -18,6 +18,7 @@ pub(super) enum Question {
     AllInstances(Name),
     Equations(Name),
     Facts(Name),
+    SharedFamilies,
 }
 
 /// All that a module's compiled form depends on, beyond its own source and options.
@@ -39,4 +40,5 @@ codec_enum!(Question {
     7 => AllInstances(class),
     8 => Equations(family),
     9 => Facts(name),
+    10 => SharedFamilies,
 });

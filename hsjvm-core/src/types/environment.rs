@@ -44,6 +44,8 @@ pub trait ImportedTypes {
     fn all_instances(&self, class: Name) -> Vec<Arc<Instance>>;
     /// The equations of an open type family or a data family.
     fn equations(&self, family: Name) -> Vec<Arc<Equation>>;
+    /// The families to which more than one module adds equations, in a fixed order.
+    fn shared_families(&self) -> Vec<Name>;
 }
 
 /// A module's own declarations of one sort, and those of other modules that it has asked for.
@@ -192,6 +194,10 @@ impl<'a> Environment<'a> {
 
     pub fn equations(&self, family: Name) -> Candidates<Equation> {
         self.equations_by_family.get(family, || self.imports.equations(family))
+    }
+
+    pub fn shared_families(&self) -> Vec<Name> {
+        self.imports.shared_families()
     }
 
     /// Like the other `declare` methods, this replaces an earlier declaration of the name.
