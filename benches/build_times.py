@@ -42,6 +42,13 @@ HOST_SCRIPT = """fn main() {
 }
 """
 
+# GHC cannot compile the example's two modules that deal with Java. One goes; this is the other.
+HOST_UNICODE = """module Sheet.Unicode (composed) where
+
+composed :: String -> String
+composed = id
+"""
+
 HOST_MAIN = """import Sheet (calculate)
 
 main :: IO ()
@@ -84,6 +91,8 @@ def host(work: Path, rounds: int) -> None:
     (project / "src").mkdir()
     (project / "src" / "main.rs").write_text("fn main() {}\n")
     (project / "haskell" / "Main.hs").write_text(HOST_MAIN)
+    (project / "haskell" / "Sheet" / "Exports.hs").unlink(missing_ok=True)
+    (project / "haskell" / "Sheet" / "Unicode.hs").write_text(HOST_UNICODE)
     (project / "Cargo.toml").write_text(HOST_MANIFEST)
     (project / "build.rs").write_text(HOST_SCRIPT)
     run(["cargo", "fetch"], project)
@@ -98,7 +107,7 @@ def host(work: Path, rounds: int) -> None:
         script, rustc = cargo_build(*flags)
         compare(title, script, "rustc, for hsjvm-build", rustc)
 
-    ghc = [*GHC, "-O0", "-ihaskell", "-outputdir", "ghc", "haskell/Main.hs", "-o", "ghc/main"]
+    ghc = [*GHC, "-O0", "-ihaskell", "-outputdir", "ghc", "haskell/Main.hs", "-o", "main"]
     run(ghc, project)
     edited = project / "haskell" / "Sheet" / "Table.hs"
     ours, theirs = [], []

@@ -126,8 +126,8 @@ impl Settings {
 pub fn language(extensions: &[String], defines: &[(String, String)]) -> Result<Language> {
     let mut language = Language { defines: defines.to_vec(), ..Language::default() };
     let enabled = &mut language.options.extensions;
-    let editions = extensions.iter().filter_map(|name| Extensions::of_language(name));
-    *enabled = editions.last().unwrap_or_default();
+    let edition = extensions.iter().rev().find_map(|name| Extensions::of_language(name));
+    *enabled = edition.unwrap_or_default();
     for name in extensions.iter().filter(|name| Extensions::of_language(name).is_none()) {
         enabled.switch(name).map_err(|refusal| match refusal {
             Refusal::Unsupported => invalid(format!("the extension `{name}` is not supported")),
