@@ -1,3 +1,3 @@
 fn main() {
-    hsjvm_build::Build::new().compile("app");
+    hsjvm_build::Build::new().rust_bindings(true).compile("app");
 }

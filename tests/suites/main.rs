@@ -5,6 +5,7 @@ mod cache;
 mod cases;
 mod command;
 mod host;
+mod interop;
 mod limits;
 mod messages;
 mod optimiser;

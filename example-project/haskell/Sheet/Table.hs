@@ -6,6 +6,7 @@ import Data.Map.Strict (Map)
 import Data.Map.Strict qualified as Map
 import Sheet.Address (Address (..), columnName)
 import Sheet.Evaluate (Fault (..), Value (..))
+import Sheet.Unicode (composed)
 
 data Entry = OnLeft {text :: String} | OnRight {text :: String}
 
@@ -24,7 +25,7 @@ pad width (OnLeft shown) = take width (shown ++ repeat ' ')
 pad width (OnRight shown) = replicate (width - length shown) ' ' ++ shown
 
 entry :: Either Fault Value -> Entry
-entry (Right (Text label)) = OnLeft label
+entry (Right (Text label)) = OnLeft (composed label)
 entry (Right (Amount value)) = OnRight (decimal value)
 entry (Left fault) = OnRight $ case fault of
   Cycle -> "#CYCLE!"

@@ -5,6 +5,7 @@ use super::conversion::{Conversion, Scalar, ScalarType, Signature};
 use super::java_type::Primitive;
 use super::{Checker, Problem, identifier};
 use crate::known::desugar as known;
+use crate::library;
 use crate::names::{Name, Symbol, builtin};
 use crate::types::{Shape, Substitution, Type};
 
@@ -40,6 +41,12 @@ fn scalar(name: Name) -> Option<Scalar> {
         _ => return None,
     };
     Some(Scalar { haskell, java })
+}
+
+/// The library's data types keep their constructors to themselves, bar one.
+fn is_abstract(name: Name) -> bool {
+    let in_library = name.module().is_some_and(|module| library::find(module.as_str()).is_some());
+    in_library && name.as_str() != "Ordering"
 }
 
 fn no_java_form(ty: Type, note: &str) -> Problem {
@@ -133,6 +140,9 @@ impl Checker<'_> {
             None => return Err(no_java_form(ty, "only an export can use a data type")),
             Some(_) if !arguments.is_empty() => {
                 return Err(no_java_form(ty, "an exported data type has no parameters"));
+            }
+            Some(_) if is_abstract(name) => {
+                return Err(no_java_form(ty, "convert it to a list, or to a type of your own"));
             }
             Some(package) => package,
         };

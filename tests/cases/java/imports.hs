@@ -1,8 +1,8 @@
 {-# LANGUAGE DataKinds #-}
 -- Each form of `foreign import java`. GHC cannot run this, so the output follows Java's documents.
+import Control.Concurrent
 import Control.Exception
 import Data.ByteString qualified as B
-import Data.IORef
 import Data.Int
 import Data.Text qualified as T
 import Data.Word
@@ -56,7 +56,6 @@ foreign import java "java.util.List.forEach" each :: List -> (Int -> IO ()) -> I
 foreign import java "static java.util.List.copyOf" elements :: List -> IO [Int]
 foreign import java "new java.lang.Thread" thread :: IO () -> IO (JObject "java.lang.Thread")
 foreign import java "java.lang.Thread.start" start :: JObject "java.lang.Thread" -> IO ()
-foreign import java "java.lang.Thread.join" await :: JObject "java.lang.Thread" -> IO ()
 foreign import java "java.lang.Throwable.getMessage"
   message :: JObject "java.lang.Throwable" -> Maybe String
 
@@ -87,6 +86,6 @@ main = do
   list <- newList [2, 3, 1]
   sortBy list (\a b -> fromIntegral (b - a)) >> elements list >>= print
   try (each list (\n -> print n >> throwIO Overflow)) >>= \outcome -> print (outcome :: Either ArithException ())
-  result <- newIORef 0
-  worker <- thread (writeIORef result $! foldr (+) 0 [1 .. 1000000 :: Int])
-  start worker >> await worker >> readIORef result >>= print
+  result <- newEmptyMVar
+  thread (putMVar result $! foldr (+) 0 [1 .. 1000000 :: Int]) >>= start
+  takeMVar result >>= print

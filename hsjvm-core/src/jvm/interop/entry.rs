@@ -19,6 +19,16 @@ fn calls(name: &str, further: &str) -> Member {
     )
 }
 
+/// A class through which Java threads can call in says so when it is loaded.
+fn entry_class(access: u16, name: Symbol) -> ClassFile {
+    let mut class = ClassFile::new(access | FINAL, name, runtime::object());
+    class.method(STATIC, Member::new(name, "<clinit>", "()V"), |asm| {
+        asm.call(Member::new(symbol!("hsjvm/runtime/Calls"), "expectGuests", "()V"));
+        asm.op(RETURN);
+    });
+    class
+}
+
 fn pack_arguments(asm: &mut Assembler<'_>, parameters: &[JavaType], first_slot: usize) {
     asm.array_of(runtime::object(), locals(parameters, first_slot), |asm, (ty, slot)| {
         asm.load(verified(ty), slot);
@@ -31,7 +41,7 @@ pub(crate) fn export_class(
     exports: &[&Export],
     root: &dyn Fn(Name) -> Root,
 ) -> Result<Class, TooLarge> {
-    let mut class = ClassFile::new(PUBLIC | FINAL, name, runtime::object());
+    let mut class = entry_class(PUBLIC, name);
     for export in exports {
         let (parameters, result) =
             (export.signature.java_parameters(), export.signature.result.java_type());
@@ -60,7 +70,7 @@ pub(super) fn callback_class(
     functional: &FunctionalMethod,
 ) -> Result<Class, TooLarge> {
     let FunctionalMethod { parameters, result, .. } = functional;
-    let mut class = ClassFile::new(FINAL, name, runtime::object());
+    let mut class = entry_class(0, name);
     class.interfaces.push(functional.interface);
     let function = Member::new(name, "function", OBJECT);
     class.field(PRIVATE | FINAL, function);

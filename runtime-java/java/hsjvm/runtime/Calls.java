@@ -14,6 +14,13 @@ package hsjvm.runtime;
 public final class Calls {
     private Calls() {}
 
+    /** From now on Java may wake a blocked Haskell thread, so no deadlock is certain. */
+    public static void expectGuests() {
+        synchronized (Threads.LOCK) {
+            Threads.hasGuests = true;
+        }
+    }
+
     /** Runs an export on the caller's stack. */
     public static Object shallow(Object function, Object[] arguments, Object describer) {
         try {
