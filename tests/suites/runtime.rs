@@ -1,6 +1,7 @@
 //! What a running program does at the JVM's limits, and the system properties that set them.
 
 use crate::support::{Project, Ran, java, run};
+use hsjvm_core::link::Archive;
 
 fn run_with(program: &str, options: &[&str]) -> Ran {
     let project = Project::with_main(program);
@@ -53,4 +54,65 @@ main = print (2 <.> 1)
     let traced = run_with(program, &["-Dhsjvm.trace=true"]).stderr;
     assert!(traced.contains("  in Main.<.> (Main.hs:2)\n"), "{traced}");
     assert!(!run_with(program, &[]).stderr.contains("  in Main"));
+}
+
+#[test]
+fn functions_equal_up_to_names_and_order_are_emitted_once() {
+    let project = Project::with_main(
+        r"original, reordered, different :: Int -> Int -> [Int]
+original a b = let { x = a * b; y = a - b } in map (\k -> k * x + y) [a .. b]
+reordered p q = let { v = p - q; u = p * q } in map (\j -> j * u + v) [p .. q]
+different a b = let { x = a * b; y = a - b } in map (\k -> k * y + x) [a .. b]
+
+main :: IO ()
+main = print (map (\f -> f 2 3) [original, reordered, different])
+",
+    );
+    assert_eq!(project.output(&["-O0"]), "[[11,17],[11,17],[4,3]]\n");
+    let class = Archive::new(project.jar()).unwrap().read("hsjvm/code/Code0.class").unwrap();
+    let class = String::from_utf8_lossy(&class.unwrap()).into_owned();
+    assert!(class.contains("Main:different "));
+    assert_ne!(class.contains("Main:original "), class.contains("Main:reordered "));
+}
+
+/// Each function is too large for one method and loops, and `wide` keeps 400 numbers live.
+#[test]
+fn split_functions_still_loop_in_a_small_stack() {
+    const SIZE: usize = 400;
+    let each = |range: std::ops::Range<usize>, separator, item: &dyn Fn(usize) -> String| {
+        range.map(item).collect::<Vec<_>>().join(separator)
+    };
+    let step = |i| format!("  {i} -> spin (n - 1) ((acc * {} + n) `rem` 1000003)", i + 3);
+    let steps = each(0..SIZE, "\n", &step);
+    let value = |i| format!("    !v{} = (v{i} * 31 + {}) `rem` 1009", i + 1, i + 1);
+    let values = each(0..SIZE, "\n", &value);
+    let products = each(0..SIZE / 2, " + ", &|i| format!("v{} * v{}", i + 1, SIZE - i));
+    let project = Project::with_main(format!(
+        "import System.Environment (getArgs)
+
+spin :: Int -> Int -> Int
+spin 0 !acc = acc
+spin n !acc = case n `rem` {SIZE} of
+{steps}
+  _ -> 0
+
+wide :: Int -> Double -> Int
+wide 0 !d = truncate d
+wide v0 !d =
+  let
+{values}
+  in wide (v0 - 1) (d + fromIntegral ({products}))
+
+main :: IO ()
+main = do
+  n <- (+ 300000) . length <$> getArgs
+  print (spin n 1, wide (n `div` 1000) 0.5)
+"
+    ));
+    for level in ["-O0", "-O2"] {
+        project.build(&[level]).expect_success();
+        let options = ["-Dhsjvm.stack=4m", "-jar", "app.jar"];
+        let ran = run(java().current_dir(project.path("")).args(options)).expect_success();
+        assert_eq!(ran.stdout, "(444040,15235001500)\n");
+    }
 }

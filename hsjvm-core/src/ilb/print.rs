@@ -91,7 +91,6 @@ fn block(out: &mut Formatter<'_>, code: &Code, this: &Block, depth: usize) -> fm
 impl Display for Value {
     fn fmt(&self, out: &mut Formatter<'_>) -> fmt::Result {
         match &self.op {
-            Op::Copy => write!(out, "copy"),
             Op::Eval => write!(out, "eval"),
             Op::Field(constructor, index) => write!(out, "field {} {index}", constructor.name),
             Op::Construct(constructor) => write!(out, "new {}", constructor.name),

@@ -106,7 +106,6 @@ pub struct Value {
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Op {
-    Copy,
     Eval,
     Field(Constructor, u32),
     Construct(Constructor),
@@ -413,19 +412,18 @@ codec_enum!(Atom {
 codec_struct!(Statement { target, value });
 codec_struct!(Value { op, operands });
 codec_enum!(Op {
-    0 => Copy,
-    1 => Eval,
-    2 => Field(constructor, index),
-    3 => Construct(constructor),
-    4 => Closure(code),
-    5 => Select(constructor, index),
-    6 => Tie(knot, index),
-    7 => Constant(constant),
-    8 => Call(code, demand),
-    9 => Apply(demand),
-    10 => Operate(operation),
-    11 => NewFrame(size),
-    12 => Spill(index),
+    0 => Eval,
+    1 => Field(constructor, index),
+    2 => Construct(constructor),
+    3 => Closure(code),
+    4 => Select(constructor, index),
+    5 => Tie(knot, index),
+    6 => Constant(constant),
+    7 => Call(code, demand),
+    8 => Apply(demand),
+    9 => Operate(operation),
+    10 => NewFrame(size),
+    11 => Spill(index),
 });
 codec_enum!(Knot { 0 => Data(constructor), 1 => Closure(code, captures), 2 => Selector });
 codec_enum!(Demand { 0 => Evaluate, 1 => Run });

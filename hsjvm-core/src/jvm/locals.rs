@@ -2,14 +2,13 @@
 //!
 //! Note [Dead locals]
 //!
-//! HotSpot's interpreter keeps whatever a local holds alive, even if the local is dead. In `sum xs
-//! + 1`, the frame that waits for `sum` would hold the whole list. So a slot whose reference has
-//! died is stale, and stale slots are cleared before anything that may run for long: after the
-//! arguments of a call have been pushed, and before the call. Most are reused before that.
+//! HotSpot's interpreter keeps whatever a local holds alive, even if the local is dead. In
+//! `1 + sum xs`, the frame that waits for `sum` would hold the whole list. So a slot whose
+//! reference has died is stale, and stale slots are cleared before anything that may run for long:
+//! after the arguments of a call have been pushed, and before the call. Most are reused by then.
 
 use super::assembler::{Assembler, Type};
-use super::opcode::AALOAD;
-use super::opcode::CHECKCAST;
+use super::opcode::{AALOAD, CHECKCAST};
 use super::{Context, runtime, statics};
 use crate::ila::value::Rep;
 use crate::ilb::liveness::VarSet;

@@ -352,8 +352,8 @@ impl Method<'_, '_, '_> {
         }
         let mut moved = Vec::new();
         for &(parameter, atom) in &passed {
-            if !matches!(atom, Atom::Var(var) if self.locals.home(var) == self.locals.home(parameter))
-            {
+            let home = self.locals.home(parameter);
+            if !matches!(atom, Atom::Var(var) if self.locals.home(var) == home) {
                 self.push(atom);
                 moved.push(parameter);
             }

@@ -125,7 +125,6 @@ impl Method<'_, '_, '_> {
     fn value(&mut self, value: &Value) -> Option<Type> {
         let operands = &value.operands[..];
         match &value.op {
-            Op::Copy => self.push(operands[0]),
             Op::Eval => self.push_evaluated(operands[0]),
             Op::Field(constructor, index) => {
                 return Some(self.field(operands[0], *constructor, *index, (false, false)));

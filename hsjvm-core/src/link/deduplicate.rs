@@ -167,8 +167,7 @@ impl Speller<'_> {
 
     fn value(&mut self, value: &Value) {
         match &value.op {
-            Op::Copy => self.put(b'o', 0),
-            Op::Eval => self.put(b'o', 1),
+            Op::Eval => self.put(b'o', 0),
             Op::Field(constructor, index) => self.field(b'f', *constructor, *index),
             Op::Construct(constructor) => self.constructor(b'n', *constructor),
             Op::Closure(code) => self.reference(b'l', code.index()),

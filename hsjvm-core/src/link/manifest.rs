@@ -78,7 +78,8 @@ mod tests {
     fn a_given_attribute_replaces_the_linkers() {
         assert_eq!(
             with_attribute("main-class", "c.D").unwrap(),
-            "Manifest-Version: 1.0\r\nMain-Class: c.D\r\nAutomatic-Module-Name: my._2nd._int\r\n\r\n"
+            "Manifest-Version: 1.0\r\nMain-Class: c.D\r\n\
+             Automatic-Module-Name: my._2nd._int\r\n\r\n"
         );
     }
 

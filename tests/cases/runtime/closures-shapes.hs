@@ -37,7 +37,8 @@ machine a b c d = low
 {-# NOINLINE machine #-}
 
 nine :: Int -> Int -> Int -> Int -> Int -> Int -> Int -> Int -> Int -> Int -> Int
-nine a b c d e f g h i j = foldl (\sofar digit -> 10 * sofar + digit) 0 [a, b, c, d, e, f, g, h, i, j]
+nine a b c d e f g h i j =
+  foldl (\sofar digit -> 10 * sofar + digit) 0 [a, b, c, d, e, f, g, h, i, j]
 {-# NOINLINE nine #-}
 
 opaque :: a -> a
