@@ -9,6 +9,9 @@ use hsjvm_core::names::{HashMap, Name};
 use num_bigint::BigInt;
 use std::collections::BTreeMap;
 
+/// Runaway recursion ends here, before the interpreter's own stack does.
+const MAX_DEPTH: u32 = 50_000;
+
 /// Why a run ended without a value.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Stop {
@@ -63,6 +66,7 @@ pub struct Machine<'a> {
     pub heap: Vec<Object<'a>>,
     pub work: Work,
     fuel: u64,
+    depth: u32,
 }
 
 enum Step<'a> {
@@ -81,7 +85,7 @@ pub fn run<'a>(
     fuel: u64,
 ) -> Outcome<(i64, Work)> {
     let (globals, links, heap, work) = Default::default();
-    let mut machine = Machine { program, globals, links, heap, work, fuel };
+    let mut machine = Machine { program, globals, links, heap, work, fuel, depth: 0 };
     let global = machine.global(name)?;
     let result = machine.force(global)?;
     match machine.data(result) {
@@ -213,13 +217,18 @@ impl<'a> Machine<'a> {
     }
 
     fn evaluate(&mut self, mut expr: &'a Expr, mut env: Environment) -> Outcome<Value> {
-        loop {
+        self.depth += 1;
+        while self.depth < MAX_DEPTH {
             self.fuel = self.fuel.checked_sub(1).ok_or(Stop::OutOfFuel)?;
             match self.step(expr, env)? {
-                Step::Return(value) => return Ok(value),
+                Step::Return(value) => {
+                    self.depth -= 1;
+                    return Ok(value);
+                }
                 Step::Continue(next, inner) => (expr, env) = (next, inner),
             }
         }
+        Err(Stop::OutOfFuel)
     }
 
     fn step(&mut self, expr: &'a Expr, mut env: Environment) -> Outcome<Step<'a>> {

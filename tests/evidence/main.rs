@@ -133,19 +133,21 @@ fn damaged_sources_never_crash_the_compiler() {
 fn is_caught(pass: fn(&mut Module), property: Property) {
     on_a_deep_stack(move || {
         let check = |text: &str| Subject::new(text)?.check(Treatment::Sabotage(pass));
-        let caught = (0..300).find_map(|seed| {
-            Some((seed, check(&generate(seed)).err().filter(|it| it.property == property)?))
+        let mut programs: Vec<_> = (0..300).map(|seed| (seed, generate(seed))).collect();
+        programs.sort_by_key(|(_, text)| text.len());
+        let caught = programs.iter().find_map(|(seed, text)| {
+            Some((*seed, text, check(text).err().filter(|it| it.property == property)?))
         });
-        let (seed, violation) = caught.expect("no program shows the mistake");
+        let (seed, text, violation) = caught.expect("no program shows the mistake");
         let (smallest, _) = properties::shrink(seed, violation, check);
-        assert!(smallest.len() < 1000, "seed {seed} shrinks only to:\n{smallest}");
+        assert!(smallest.len() < text.len() && check(&smallest).is_err(), "{smallest}");
         println!("seed {seed} shrinks to:\n{smallest}");
     });
 }
 
 #[test]
 fn wrong_arithmetic_is_caught() {
-    is_caught(sabotage::swap_operands, Property::KeepsResult);
+    is_caught(sabotage::confuse_operations, Property::KeepsResult);
 }
 
 #[test]

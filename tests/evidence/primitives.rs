@@ -65,7 +65,7 @@ fn arithmetic(primitive: Primitive, arguments: &[Value]) -> Option<Literal> {
 
 fn long_binary(operation: LongBinary, a: i64, b: i64) -> Option<i64> {
     let (wide_a, wide_b) = (i128::from(a), i128::from(b));
-    let floor = || Some((wide_a * wide_b.signum()).checked_div_euclid(wide_b.abs())?);
+    let floor = || (wide_a * wide_b.signum()).checked_div_euclid(wide_b.abs());
     Some(match operation {
         LongBinary::Add => a.wrapping_add(b),
         LongBinary::Sub => a.wrapping_sub(b),

@@ -8,13 +8,13 @@ fn everywhere(module: &mut Module, mut rewrite: impl FnMut(&mut Expr)) {
     module.bindings.iter_mut().for_each(|binding| binding.body.rewrite(&mut rewrite));
 }
 
-/// Takes subtraction to be commutative.
-pub fn swap_operands(module: &mut Module) {
+/// Adds where it should multiply.
+pub fn confuse_operations(module: &mut Module) {
     everywhere(module, |expr| {
-        if let Expr::Prim(Operation::Primitive(Primitive::LongBinary(LongBinary::Sub)), atoms) =
-            expr
+        if let Expr::Prim(Operation::Primitive(Primitive::LongBinary(operation)), _) = expr
+            && *operation == LongBinary::Mul
         {
-            atoms.reverse();
+            *operation = LongBinary::Add;
         }
     });
 }

@@ -172,11 +172,16 @@ impl Generator<'_> {
         });
         self.emit(format!("instance Blend a => Blend [a] where{list}"));
         self.assume_methods();
-        for ty in [Type::Int, Type::Bool].into_iter().chain((0..self.data.len()).map(Type::Data)) {
-            let methods = self.instance(&ty);
-            self.emit(format!("instance Blend {ty} where{methods}"));
-            self.blended.extend([ty.list(), ty]);
-        }
+        self.some(4, |this| {
+            let mut others = vec![Type::Int, Type::Bool];
+            others.extend((0..this.data.len()).map(Type::Data));
+            let ty = this.choices.pick(&others);
+            if !this.blended.contains(&ty) {
+                let methods = this.instance(&ty);
+                this.emit(format!("instance Blend {ty} where{methods}"));
+                this.blended.extend([ty.list(), ty]);
+            }
+        });
     }
 
     fn assume_methods(&mut self) {
