@@ -7,10 +7,10 @@ use hsjvm_core::names::Symbol;
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 
-const KEYWORDS: &str = "_ abstract as async await become box break const continue crate do dyn else \
-    enum extern false final fn for gen if impl in let loop macro match mod move mut override priv \
-    pub ref return self Self static struct super trait true try type typeof unsafe unsized use \
-    virtual where while yield";
+const KEYWORDS: &str = "_ abstract as async await become box break const continue crate do dyn \
+    else enum extern false final fn for gen if impl in let loop macro match mod move mut override \
+    priv pub ref return self Self static struct super trait true try type typeof unsafe unsized \
+    use virtual where while yield";
 
 /// Generated code spells every path in full, because a Haskell type may be called `Option`.
 const RESULT: &str = "::hsjvm_host::Result";
@@ -246,7 +246,8 @@ impl Writer<'_> {
             let values: Vec<_> = (0..variant.components.len()).map(|it| format!("f{it}")).collect();
             let values = values.join(", ");
             encoders += &format!(
-                "            {path}{pattern} => {WIRE}::constructor(\"{java}\", &[{values}], out),\n"
+                "            {path}{pattern} => \
+                 {WIRE}::constructor(\"{java}\", &[{values}], out),\n"
             );
             let reads = fields(variant, |_, field, _| format!("{field}: input.value()?"));
             decoders += &format!("            \"{java}\" => {RESULT}::Ok({path}{reads}),\n");

@@ -106,5 +106,7 @@ codec_enum!(Conversion {
     12 => Data(class),
 });
 codec_struct!(Scalar { haskell, java });
-codec_enum!(ScalarType { 0 => Bool, 1 => Char, 2 => Signed, 3 => Unsigned, 4 => Float, 5 => Double });
+codec_enum!(ScalarType {
+    0 => Bool, 1 => Char, 2 => Signed, 3 => Unsigned, 4 => Float, 5 => Double,
+});
 codec_struct!(Signature { parameters, result, is_action });
