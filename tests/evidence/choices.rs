@@ -71,7 +71,8 @@ impl Choices {
                 let smaller = self.edits(index).into_iter().find_map(|edited| {
                     let mut choices = Choices::replay(edited);
                     let candidate = generate(&mut choices);
-                    (candidate.len() < text.len() && fails(&candidate)).then_some((choices, candidate))
+                    (candidate.len() < text.len() && fails(&candidate))
+                        .then_some((choices, candidate))
                 });
                 match smaller {
                     Some(found) => (self, text) = found,

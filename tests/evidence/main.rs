@@ -77,7 +77,9 @@ fn no_duplicate_function_is_left() {
         for seed in seeds(60) {
             let level = LEVELS[seed as usize % LEVELS.len()];
             if let Err(violation) = duplicates::check(level, &generate(seed)) {
-                report(seed, &format!("{level:?}"), violation, |text| duplicates::check(level, text));
+                report(seed, &format!("{level:?}"), violation, |text| {
+                    duplicates::check(level, text)
+                });
             }
         }
     });
@@ -92,7 +94,9 @@ fn agree_with_the_interpreter(compilers: &[Compiler]) {
             let (Err(together), suspect) = batch.check(compiler) else { continue };
             for index in suspect.into_iter().chain(0..seeds.len()) {
                 if let Err(violation) = alone(compiler, &texts[index]) {
-                    report(seeds[index], &format!("{compiler:?}"), violation, |it| alone(compiler, it));
+                    report(seeds[index], &format!("{compiler:?}"), violation, |it| {
+                        alone(compiler, it)
+                    });
                 }
             }
             panic!("seeds {seeds:?} fail only together, with {compiler:?}: {}", together.detail);
@@ -102,7 +106,9 @@ fn agree_with_the_interpreter(compilers: &[Compiler]) {
 
 #[test]
 fn jars_agree_with_the_interpreter() {
-    on_a_deep_stack(|| agree_with_the_interpreter(&[0, 1, 2].map(|level| Compiler::Hsjvm { level })));
+    on_a_deep_stack(|| {
+        agree_with_the_interpreter(&[0, 1, 2].map(|level| Compiler::Hsjvm { level }))
+    });
 }
 
 #[test]

@@ -8,10 +8,11 @@ const FOLDERS: [&str; 3] = ["cases/extensions", "cases/haskell2010", "cases/reje
 
 #[rustfmt::skip]
 const SPLINTERS: &[&[u8]] = &[
-    b"(", b")", b"[", b"]", b"{", b"}", b",", b";", b"`", b"'", b"\"", b"\\", b"|", b"@", b"!", b"~",
-    b"_", b"-", b"..", b"::", b"=", b"->", b"<-", b"=>", b"{-", b"-}", b"{-#", b"#-}", b"\n", b"\t",
-    b"\n#if ", b"\n#define ", b"\n#else", b"let", b"in", b"where", b"do", b"of", b"forall a.",
-    b"deriving", b"0x", b"1e", b"()", b"[]", b"undefined", b"\xCE\xBB", b"\xE9", b"\0",
+    b"(", b")", b"[", b"]", b"{", b"}", b",", b";", b"`", b"'", b"\"", b"\\", b"|", b"@", b"!",
+    b"~", b"_", b"-", b"..", b"::", b"=", b"->", b"<-", b"=>", b"{-", b"-}", b"{-#", b"#-}", b"\n",
+    b"\t", b"\n#if ", b"\n#define ", b"\n#else", b"let", b"in", b"where", b"do", b"of",
+    b"forall a.", b"deriving", b"0x", b"1e", b"()", b"[]", b"undefined", b"\xCE\xBB", b"\xE9",
+    b"\0",
 ];
 
 /// The end-to-end cases that are single files, in a fixed order.

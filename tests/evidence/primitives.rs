@@ -33,7 +33,9 @@ fn arithmetic(primitive: Primitive, arguments: &[Value]) -> Option<Literal> {
     let number = |value: &Value| if let Value::Number(n) = value { Some(*n) } else { None };
     let numbers = arguments.iter().map(number).collect::<Option<Vec<_>>>()?;
     Some(match (primitive, &numbers[..]) {
-        (Primitive::LongBinary(operation), &[Long(a), Long(b)]) => Long(long_binary(operation, a, b)?),
+        (Primitive::LongBinary(operation), &[Long(a), Long(b)]) => {
+            Long(long_binary(operation, a, b)?)
+        }
         (Primitive::LongUnary(operation), &[Long(a)]) => Long(match operation {
             LongUnary::Id => a,
             LongUnary::Negate => a.wrapping_neg(),
@@ -49,11 +51,13 @@ fn arithmetic(primitive: Primitive, arguments: &[Value]) -> Option<Literal> {
                 FloatingBinary::Div => a / b,
             })
         }
-        (Primitive::FloatingUnary(_, operation), &[Double(a)]) => Literal::double(match operation {
-            FloatingUnary::Negate => -f64::from_bits(a),
-            FloatingUnary::Abs => f64::from_bits(a).abs(),
-            FloatingUnary::Sqrt => f64::from_bits(a).sqrt(),
-        }),
+        (Primitive::FloatingUnary(_, operation), &[Double(a)]) => {
+            Literal::double(match operation {
+                FloatingUnary::Negate => -f64::from_bits(a),
+                FloatingUnary::Abs => f64::from_bits(a).abs(),
+                FloatingUnary::Sqrt => f64::from_bits(a).sqrt(),
+            })
+        }
         (Primitive::Compare(_, comparison), &[Long(a), Long(b)]) => compare(comparison, a, b),
         (Primitive::Compare(_, comparison), &[Double(a), Double(b)]) => {
             compare(comparison, f64::from_bits(a), f64::from_bits(b))
@@ -118,7 +122,8 @@ fn long(value: impl Into<i64>) -> Value {
 }
 
 fn foreign(machine: &mut Machine, method: &str, arguments: &[Value]) -> Option<Value> {
-    if let ("work", &[Value::Number(Long(site)), Value::Number(Long(input))]) = (method, arguments) {
+    if let ("work", &[Value::Number(Long(site)), Value::Number(Long(input))]) = (method, arguments)
+    {
         *machine.work.entry(site).or_default() += 1;
         return Some(long(site.wrapping_add(input)));
     }
@@ -142,7 +147,9 @@ fn foreign(machine: &mut Machine, method: &str, arguments: &[Value]) -> Option<V
         ("equal", [a, b]) => return Some(long(a == b)),
         ("less", [a, b]) => return Some(long(a < b)),
         ("compare", [a, b]) => return Some(long(a.cmp(b) as i8)),
-        ("lowBits", [a]) => return Some(long(u64::try_from(a & BigInt::from(u64::MAX)).ok()? as i64)),
+        ("lowBits", [a]) => {
+            return Some(long(u64::try_from(a & BigInt::from(u64::MAX)).ok()? as i64));
+        }
         _ => return None,
     };
     Some(machine.allocate(match i64::try_from(&result) {

@@ -69,7 +69,9 @@ impl Subject {
         let program = compile(Level::O2, "Program", text)?;
         let run = |result| Library::at(Level::O2).run_plain(&program.plain, result, FUEL);
         let expected = RESULTS.map(run);
-        if let Some(Err(Stop::Stuck(why))) = expected.iter().find(|it| matches!(it, Err(Stop::Stuck(_)))) {
+        if let Some(Err(Stop::Stuck(why))) =
+            expected.iter().find(|it| matches!(it, Err(Stop::Stuck(_))))
+        {
             return Property::Compiles.violated(format!("before optimisation, {why}"));
         }
         Ok(Subject { program, expected })
@@ -77,15 +79,15 @@ impl Subject {
 
     pub fn check(&self, treatment: Treatment) -> Verdict {
         let plain = &self.program.plain;
-        let library = Library::at(if let Treatment::Level(level) = treatment { level } else { Level::O2 });
+        let library =
+            Library::at(if let Treatment::Level(level) = treatment { level } else { Level::O2 });
         let treated = guarded(|| {
             Ok(match treatment {
                 Treatment::Level(Level::O2) => self.program.optimised.clone(),
                 Treatment::Level(_) => library.optimise(plain, Vec::new()),
                 Treatment::Without(pass) => library.optimise(plain, vec![pass]),
-                Treatment::Only(pass) => {
-                    library.optimise(plain, Pass::ALL.iter().copied().filter(|&it| it != pass).collect())
-                }
+                Treatment::Only(pass) => library
+                    .optimise(plain, Pass::ALL.iter().copied().filter(|&it| it != pass).collect()),
                 Treatment::Sabotage(pass) => {
                     let mut module = self.program.optimised.clone();
                     pass(&mut module);
@@ -125,7 +127,11 @@ pub fn generate(seed: u64) -> String {
 }
 
 /// The smallest program found that violates the same property as that of `seed`, and how it does.
-pub fn shrink(seed: u64, violation: Violation, check: impl Fn(&str) -> Verdict) -> (String, Violation) {
+pub fn shrink(
+    seed: u64,
+    violation: Violation,
+    check: impl Fn(&str) -> Verdict,
+) -> (String, Violation) {
     let mut choices = Choices::seeded(seed);
     let text = generator::program(&mut choices);
     let mut latest = violation;
@@ -137,7 +143,13 @@ pub fn shrink(seed: u64, violation: Violation, check: impl Fn(&str) -> Verdict) 
 }
 
 /// Fails the test with a small program.
-pub fn report(seed: u64, setting: &str, violation: Violation, check: impl Fn(&str) -> Verdict) -> ! {
+pub fn report(
+    seed: u64,
+    setting: &str,
+    violation: Violation,
+    check: impl Fn(&str) -> Verdict,
+) -> ! {
     let (text, Violation { property, detail }) = shrink(seed, violation, check);
-    panic!("seed {seed}, {setting}: {property:?} fails: {detail}\n\n{}", module_text("Program", &text));
+    let program = module_text("Program", &text);
+    panic!("seed {seed}, {setting}: {property:?} fails: {detail}\n\n{program}");
 }

@@ -31,7 +31,7 @@ impl Operand for Pattern {
 }
 
 impl Renamer<'_> {
-    /// Renames the patterns of a clause, lambda or statement, and brings their variables into scope.
+    /// Renames the patterns of a clause, lambda or statement, and binds their variables.
     pub(super) fn parameters(&mut self, patterns: &mut [Pattern]) {
         let variables = Variables::Fresh(self.locals.mark());
         for pattern in patterns {

@@ -161,8 +161,8 @@ impl Generator<'_> {
         let default =
             self.with_variable(|this| this.method(&[Type::Int, Type::Variable], &Type::Int));
         self.emit(format!(
-            "class Digest a => Blend a where\n  blend :: a -> a -> a\n  weigh :: Int -> a -> Int\n  \
-             weigh {default}"
+            "class Digest a => Blend a where\n  blend :: a -> a -> a\n  \
+             weigh :: Int -> a -> Int\n  weigh {default}"
         ));
         let list = self.with_variable(|this| {
             this.scoped(|this| {

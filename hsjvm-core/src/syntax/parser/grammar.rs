@@ -1,6 +1,6 @@
 // @generated from grammar.lalrpop by `cargo run -p generate-parser`.
 // auto-generated: "lalrpop 0.23.2"
-// sha3: 5b640a5434186f5baf7ae07909195c6a69f5d428bd6ab8a95b22352c40a9f683
+// sha3: ec6bfd8780e4b4539bbdf3eac2648a6d642db9836ff9a330d488534478244e3f
 // features: 
 use super::{Builder, pushed};
 use super::declaration::{Decl, DeclKind, Flavour, Parts};
