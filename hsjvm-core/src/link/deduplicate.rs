@@ -2,7 +2,8 @@
 //!
 //! Groups of code and statics that refer to each other are visited after those to which they refer.
 //! Each is spelt out in a form without names, in which what lies outside the group is already
-//! replaced by the first of its equals. Groups with one spelling are then the same.
+//! replaced by the first of its equals. Groups with one spelling are then the same. Equal members
+//! of one group are found first, as the equal states of an automaton are.
 
 use super::graph::Graph;
 use super::load::Linked;
@@ -10,8 +11,13 @@ use crate::ila::primitive::Operation;
 use crate::ila::value::{Constant, Constructor, Literal, Rep};
 use crate::ilb::term::{Atom, Block, Code, CodeId, Exit, Key, Op, Program, StaticId, Value, Var};
 use crate::names::HashMap;
+use std::collections::BTreeMap;
 use std::sync::Arc;
 use xxhash_rust::xxh3::xxh3_128;
+
+/// Members of a group that still look alike through this many references are taken to differ. That
+/// keeps the time linear.
+const MOST_ROUNDS: usize = 32;
 
 pub fn merge_equal_code(linked: &mut Linked) {
     let program = &linked.program;
@@ -27,11 +33,17 @@ pub fn merge_equal_code(linked: &mut Linked) {
     };
     let mut groups = HashMap::<u128, Vec<usize>>::default();
     for component in graph.components() {
-        let mut members = component.members;
-        let spelling = speller.group(&mut members);
-        let first = groups.entry(spelling).or_insert_with(|| members.clone());
-        for (&member, &equal) in members.iter().zip(first.iter()) {
-            speller.references[member] = Reference::Outside(equal);
+        let classes = speller.classes(component.members);
+        let distinct: Vec<usize> = classes.iter().map(|class| class[0]).collect();
+        let first = groups.entry(speller.fingerprint(&distinct)).or_insert(distinct).clone();
+        for (class, &equal) in classes.iter().zip(&first) {
+            class.iter().for_each(|&it| speller.references[it] = Reference::Outside(equal));
+        }
+        if component.recursive {
+            // Code outside a cycle may equal a member of it.
+            for member in first {
+                groups.entry(speller.fingerprint(&[member])).or_insert(vec![member]);
+            }
         }
     }
     let references = speller.references;
@@ -77,17 +89,38 @@ struct Speller<'a> {
 }
 
 impl Speller<'_> {
-    /// A fingerprint of the group. Its members are sorted by their shapes first, so that the order
-    /// in which they were written does not count.
-    fn group(&mut self, members: &mut [usize]) -> u128 {
-        if members.len() > 1 {
-            members.iter().for_each(|&member| self.references[member] = Reference::Inside(0));
-            members.sort_by_cached_key(|&member| self.fingerprint(&[member]));
+    /// Sorts a group into classes of equal members, in an order that owes nothing to how they were
+    /// written. It starts from one class, and splits those whose members are spelt differently.
+    fn classes(&mut self, members: Vec<usize>) -> Vec<Vec<usize>> {
+        let mut classes = vec![members];
+        for _ in 0..MOST_ROUNDS {
+            self.refer_by_position(&classes);
+            let count = classes.len();
+            classes = classes.into_iter().flat_map(|class| self.split(class)).collect();
+            if classes.len() == count {
+                return classes;
+            }
         }
-        for (position, &member) in members.iter().enumerate() {
-            self.references[member] = Reference::Inside(position);
+        classes = classes.into_iter().flatten().map(|member| vec![member]).collect();
+        self.refer_by_position(&classes);
+        classes
+    }
+
+    fn refer_by_position(&mut self, classes: &[Vec<usize>]) {
+        for (position, class) in classes.iter().enumerate() {
+            class.iter().for_each(|&member| self.references[member] = Reference::Inside(position));
         }
-        self.fingerprint(members)
+    }
+
+    fn split(&mut self, class: Vec<usize>) -> Vec<Vec<usize>> {
+        if class.len() == 1 {
+            return vec![class];
+        }
+        let mut by_spelling = BTreeMap::<u128, Vec<usize>>::new();
+        for member in class {
+            by_spelling.entry(self.fingerprint(&[member])).or_default().push(member);
+        }
+        by_spelling.into_values().collect()
     }
 
     fn fingerprint(&mut self, nodes: &[usize]) -> u128 {
