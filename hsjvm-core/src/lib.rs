@@ -1,4 +1,7 @@
-//! The Haskell-to-JVM pipeline.
+//! The Haskell-to-JVM pipeline: sources and interfaces in, interfaces and classes out. Start at
+//! [`pipeline`].
+//!
+//! Everything here is internal to hsjvm, and may change in any release. Use `hsjvm-build`.
 
 pub mod analysis;
 pub mod anf;

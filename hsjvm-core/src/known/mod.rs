@@ -1,4 +1,5 @@
-//! The `known` stage.
+//! The library names that the compiler refers to, by the stage that needs them.
+
 pub mod deriving;
 pub mod desugar;
 pub mod syntax;
