@@ -47,8 +47,9 @@ fn operands_size(operands: &[Atom]) -> usize {
 
 fn statement_size(statement: &Statement) -> usize {
     let fixed = match statement.value.op {
-        Op::Closure(_) | Op::Select(..) | Op::Spill(_) | Op::Eval => 14,
-        Op::Call(..) | Op::Apply(_) => 18,
+        Op::Closure(_) | Op::Select(..) | Op::Spill(_) => 14,
+        Op::Eval | Op::Call(..) => 22,
+        Op::Apply(_) => 40,
         _ => 9,
     };
     fixed + operands_size(&statement.value.operands)

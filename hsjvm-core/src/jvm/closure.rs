@@ -7,6 +7,7 @@
 //! The rest share classes, with a number in each object to say which code is meant, because loading
 //! a class costs as much as a hundred thousand calls.
 
+use super::Threading;
 use super::assembler::{Assembler, Invoke, Type};
 use super::class_file::{Class, ClassFile, FINAL, Member, PUBLIC, STATIC, TooLarge};
 use super::opcode::*;
@@ -102,8 +103,8 @@ impl<'a> Closures<'a> {
         self.classes.len() - 1
     }
 
-    pub fn classes(&self) -> Result<Vec<Class>, TooLarge> {
-        self.classes.iter().map(|class| class.define(self.signatures)).collect()
+    pub fn classes(&self, threading: Threading) -> Result<Vec<Class>, TooLarge> {
+        self.classes.iter().map(|class| class.define(self.signatures, threading)).collect()
     }
 }
 
@@ -112,7 +113,7 @@ fn instance_field(class: Symbol) -> Member {
 }
 
 impl ClosureClass {
-    fn define(&self, signatures: &[Signature]) -> Result<Class, TooLarge> {
+    fn define(&self, signatures: &[Signature], threading: Threading) -> Result<Class, TooLarge> {
         let first = &self.entries[0];
         let superclass = match first.arity {
             0 => runtime::thunk(),
@@ -122,12 +123,7 @@ impl ClosureClass {
         let mut class = super::code_class(self.name, superclass);
         self.define_fields(&mut class);
         match first.arity {
-            0 => class.method(PUBLIC, runtime::compute(), |asm| {
-                let frame = [Type::Class(self.name)];
-                self.dispatch(asm, &frame, |_| true, &mut |asm, entry| {
-                    entry.compute(asm, &signatures[entry.code.index()]);
-                });
-            }),
+            0 => self.define_thunk(&mut class, signatures, threading),
             1..=WIDEST_APPLY => self.define_function(&mut class, signatures),
             _ => first.define_wide(&mut class, &signatures[first.code.index()]),
         }
@@ -187,6 +183,20 @@ impl ClosureClass {
         }
         if let Some(others) = others {
             asm.bind(others, frame.to_vec(), None);
+        }
+    }
+
+    fn define_thunk(&self, class: &mut ClassFile, signatures: &[Signature], threading: Threading) {
+        let signature = |entry: &Entry| &signatures[entry.code.index()];
+        class.method(PUBLIC, runtime::compute(), |asm| {
+            self.dispatch(asm, &[Type::Class(self.name)], |_| true, &mut |asm, entry| {
+                entry.compute(asm, signature(entry));
+                asm.op(ARETURN);
+            });
+        });
+        if let (None, Threading::Single) = (self.discriminant(), threading) {
+            let entry = &self.entries[0];
+            class.method(PUBLIC, runtime::run(), |asm| entry.run(asm, signature(entry)));
         }
     }
 
@@ -267,7 +277,32 @@ impl Entry {
             asm.int(0);
         }
         asm.call(signature.method);
+    }
+
+    /// Follows the protocol of Note [Thunk states] round the code itself, which saves a call.
+    fn run(&self, asm: &mut Assembler<'_>, signature: &Signature) {
+        let (start, failed) = (asm.position(), asm.label());
+        asm.load(Type::Object, 0);
+        asm.op(DUP);
+        asm.put_field(runtime::thunk_state());
+        self.compute(asm, signature);
+        if signature.convention.may_suspend {
+            asm.load(Type::Object, 0);
+            asm.call(runtime::chase());
+        }
+        asm.catch_since(start, failed);
+        asm.store(Type::Object, 1);
+        asm.load(Type::Object, 0);
+        asm.load(Type::Object, 1);
+        asm.put_field(runtime::thunk_state());
+        asm.load(Type::Object, 1);
         asm.op(ARETURN);
+        let failure = Type::Class(runtime::throwable());
+        asm.bind(failed, vec![Type::Class(self.record.class())], Some(failure));
+        asm.load(Type::Object, 0);
+        asm.call(runtime::fail());
+        asm.op(ATHROW);
+        asm.forbid_inlining();
     }
 
     fn apply(&self, asm: &mut Assembler<'_>, signature: &Signature) {

@@ -23,6 +23,8 @@ pub struct Method<'a, 'pool, 'classes> {
     pub locals: Locals<'a>,
     /// The variables that the current statement uses for the last time.
     pub dying: Vec<Var>,
+    /// See Note [Profiles].
+    pub tests_for_thunks: bool,
     id: CodeId,
     /// The slot of the count of tail calls, if the method is given one.
     depth: Option<usize>,
@@ -57,6 +59,7 @@ pub fn generate(
         code,
         locals: Locals::new(context, &code.variables),
         dying: Vec::new(),
+        tests_for_thunks: context.hot[id.index()] && context.threading == Threading::Single,
         id,
         depth: None,
         labels: Labels::default(),

@@ -72,6 +72,7 @@ impl From<TooLarge> for Overflow {
 /// What is fixed before any method is generated.
 struct Context<'a> {
     signatures: &'a [Signature],
+    hot: &'a [bool],
     statics: Vec<Static>,
     threading: Threading,
 }
@@ -110,7 +111,7 @@ pub(crate) fn generate(mut program: Program, plan: &Plan) -> Result<Generated, O
     let closures = Closures::new(&signatures, &plan.hot);
     let mut classes = Classes { layouts: Layouts::default(), closures };
     let statics = statics::place(&program, &mut classes);
-    let context = Context { signatures: &signatures, statics, threading: plan.threading };
+    let context = Context { signatures: &signatures, hot: &plan.hot, statics, threading: plan.threading };
     let main_class = signature::class_name(0);
     let mut class = code_class(main_class, runtime::object());
     if let Some(action) = plan.main {
@@ -136,7 +137,7 @@ pub(crate) fn generate(mut program: Program, plan: &Plan) -> Result<Generated, O
     finished.push(class.finish()?);
     finished.extend(statics::define(&program.statics, &context, &mut classes)?);
     finished.extend(classes.layouts.classes()?);
-    finished.extend(classes.closures.classes()?);
+    finished.extend(classes.closures.classes(plan.threading)?);
     finished.extend([function::function_class(plan.threading.eval())?, function::partial_class()?]);
     if !plan.roots.is_empty() {
         finished.push(define_roots(&plan.roots, &context)?);

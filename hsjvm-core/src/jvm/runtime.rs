@@ -31,6 +31,7 @@ macro_rules! known_classes {
 
 known_classes! {
     object "java/lang/Object" {}
+    throwable "java/lang/Throwable" {}
     object_array "[Ljava/lang/Object;" {}
     big_integer "hsjvm/runtime/Big" {
         new_big_integer "<init>" "(Ljava/lang/String;I)V",
@@ -38,6 +39,11 @@ known_classes! {
     thunk "hsjvm/runtime/Thunk" {
         threads_flag "shared" "Z",
         compute "compute" "()Ljava/lang/Object;",
+        thunk_state "value" "Ljava/lang/Object;",
+        force "force" "()Ljava/lang/Object;",
+        run "run" "()Ljava/lang/Object;",
+        chase "chase" "(Ljava/lang/Object;Lhsjvm/runtime/Thunk;)Ljava/lang/Object;",
+        fail "fail" "(Ljava/lang/Throwable;Lhsjvm/runtime/Thunk;)Ljava/lang/Throwable;",
         eval_alone "eval" "(Ljava/lang/Object;)Ljava/lang/Object;",
     }
     shared "hsjvm/runtime/Shared" {

@@ -1,4 +1,10 @@
 //! Statements: evaluation, allocation, field access and calls.
+//!
+//! Note [Profiles]
+//!
+//! HotSpot keeps one profile for each instruction, however many callers its method has. In a shared
+//! `eval` every branch is taken, so C2 would compile all of it into each place that evaluates. Hot
+//! code therefore has its own test for a thunk, and where none has come, C2 leaves the rest out.
 
 use super::assembler::{Invoke, Type};
 use super::class_file::Member;
@@ -100,8 +106,22 @@ impl Method<'_, '_, '_> {
         self.push(atom);
         if self.rep(atom) == Rep::Lazy {
             self.locals.clear_stale(self.asm);
-            self.asm.call(self.context.threading.eval());
+            self.evaluate();
         }
+    }
+
+    /// Evaluates the only thing on the stack. See Note [Profiles].
+    fn evaluate(&mut self) {
+        if !self.tests_for_thunks {
+            return self.asm.call(self.context.threading.eval());
+        }
+        let done = self.asm.label();
+        self.asm.op(DUP);
+        self.asm.class_op(INSTANCEOF, runtime::thunk());
+        self.asm.branch(IFEQ, done);
+        self.asm.class_op(CHECKCAST, runtime::thunk());
+        self.asm.invoke(Invoke::Virtual, runtime::force());
+        self.asm.bind(done, self.locals.frame(), Some(Type::Object));
     }
 
     /// Reads a field. In a run of reads from one object, the object is cast once and stays on the
@@ -232,7 +252,7 @@ impl Method<'_, '_, '_> {
     /// Turns what a call has returned into what its caller wants.
     fn finish(&mut self, demand: Demand, may_suspend: bool, may_bounce: bool) {
         match demand {
-            Demand::Evaluate if may_suspend => self.asm.call(self.context.threading.eval()),
+            Demand::Evaluate if may_suspend => self.evaluate(),
             Demand::Run if may_bounce => self.asm.call(runtime::land()),
             _ => {}
         }

@@ -13,7 +13,7 @@ use crate::ilb::split;
 use crate::ilb::term::{Exit, Op, Program};
 
 /// The most estimated bytes that inlining one call may bring in.
-const HEAVIEST_INLINED: usize = 300;
+const HEAVIEST_INLINED: usize = 1200;
 
 /// What an unknown call counts for. It inlines a closure's entry, and perhaps its code.
 const UNKNOWN_CALL: usize = 60;

@@ -27,9 +27,24 @@ public abstract class Thunk implements Cloneable {
         return object instanceof Thunk thunk ? thunk.force() : object;
     }
 
-    private Object force() {
+    public final Object force() {
         Object state = value;
-        return state == null || state instanceof Thunk ? evaluate() : state;
+        return state == null ? run() : state instanceof Thunk ? evaluate() : state;
+    }
+
+    /** Evaluates a fresh thunk. A hot class overrides this, with the help of the next two. */
+    public Object run() {
+        return evaluate();
+    }
+
+    /** The value of what {@code thunk} has computed. */
+    public static Object chase(Object result, Thunk thunk) {
+        return result instanceof Thunk inner ? thunk.absorb(inner) : result;
+    }
+
+    public static Throwable fail(Throwable failure, Thunk thunk) {
+        thunk.value = new Raised(failure);
+        return failure;
     }
 
     private Object evaluate() {
@@ -44,17 +59,11 @@ public abstract class Thunk implements Cloneable {
         }
         value = this;
         try {
-            if (result == null) {
-                result = compute();
-            }
-            if (result instanceof Thunk inner) {
-                result = absorb(inner);
-            }
+            return value = chase(result == null ? compute() : result, this);
         } catch (Throwable failure) {
-            value = new Raised(failure);
+            fail(failure, this);
             throw failure;
         }
-        return value = result;
     }
 
     /** Evaluates thunks that have this one's value, leaving each of them pointing here. */
