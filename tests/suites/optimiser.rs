@@ -239,6 +239,22 @@ fn cheap_work_is_done_at_once_if_its_input_is_ready() {
 }
 
 #[test]
+fn lists_and_trees_are_made_a_few_cells_ahead() {
+    let list = "f :: [a] -> [a]\nf (x : xs) = x : x : f xs";
+    let tree = "data T = L | N T T\nf L = L\nf (N a b) = N (f b) (f a)";
+    for source in [list, tree] {
+        assert_due_to("look-ahead", source, |code| code.has("ahead"));
+    }
+}
+
+#[test]
+fn a_lazy_pattern_makes_no_selectors_for_a_pair_that_is_ready() {
+    assert_due_to("eagerness", "f :: (a, a) -> [a]\nf ~(a, b) = [b, a]", |code| {
+        code.has("isReady")
+    });
+}
+
+#[test]
 fn constant_data_is_built_once() {
     let source = "f :: Bool -> Maybe Int\nf p = if p then Just 1 else Nothing";
     assert_due_to("let-lifting", source, |code| code.has("$constant"));

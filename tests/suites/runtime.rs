@@ -75,6 +75,23 @@ main = print (map (\f -> f 2 3) [original, reordered, different])
     assert_ne!(class.contains("Main:original "), class.contains("Main:reordered "));
 }
 
+#[test]
+fn equal_functions_that_call_each_other_are_emitted_once() {
+    let project = Project::with_main(
+        r"ping, pong :: Int -> [Int]
+ping n = if n == 0 then [] else n : pong (n - 1)
+pong n = if n == 0 then [] else n : ping (n - 1)
+
+main :: IO ()
+main = print (map ($ 2) [ping, pong])
+",
+    );
+    assert_eq!(project.output(&["-O0"]), "[[2,1],[2,1]]\n");
+    let class = Archive::new(project.jar()).unwrap().read("hsjvm/code/Code0.class").unwrap();
+    let class = String::from_utf8_lossy(&class.unwrap()).into_owned();
+    assert_ne!(class.contains("Main:ping "), class.contains("Main:pong "));
+}
+
 /// Each function is too large for one method and loops, and `wide` keeps 400 numbers live.
 #[test]
 fn split_functions_still_loop_in_a_small_stack() {

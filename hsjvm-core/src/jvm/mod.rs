@@ -111,7 +111,8 @@ pub(crate) fn generate(mut program: Program, plan: &Plan) -> Result<Generated, O
     let closures = Closures::new(&signatures, &plan.hot);
     let mut classes = Classes { layouts: Layouts::default(), closures };
     let statics = statics::place(&program, &mut classes);
-    let context = Context { signatures: &signatures, hot: &plan.hot, statics, threading: plan.threading };
+    let context =
+        Context { signatures: &signatures, hot: &plan.hot, statics, threading: plan.threading };
     let main_class = signature::class_name(0);
     let mut class = code_class(main_class, runtime::object());
     if let Some(action) = plan.main {

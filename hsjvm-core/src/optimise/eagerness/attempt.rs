@@ -40,19 +40,22 @@ pub(super) fn is_quick(step: &Expr) -> bool {
     }
 }
 
+/// The test whether evaluating an atom would run no code.
+fn is_ready(atom: Atom) -> Expr {
+    let call = ForeignCall {
+        class: symbol!("hsjvm/runtime/Eagerness"),
+        method: symbol!("isReady"),
+        descriptor: symbol!("(Ljava/lang/Object;)Z"),
+        parameters: vec![Rep::Lazy],
+        result: Some(Rep::Long),
+    };
+    Expr::Prim(Operation::Foreign(Arc::new(call)), vec![atom])
+}
+
 /// The tests that must hold before a quick step is taken.
 fn preconditions(step: &Expr) -> Vec<Expr> {
     match step {
-        Expr::Atom(atom) if atom.rep() == Rep::Lazy => {
-            let is_ready = ForeignCall {
-                class: symbol!("hsjvm/runtime/Eagerness"),
-                method: symbol!("isReady"),
-                descriptor: symbol!("(Ljava/lang/Object;)Z"),
-                parameters: vec![Rep::Lazy],
-                result: Some(Rep::Long),
-            };
-            vec![Expr::Prim(Operation::Foreign(Arc::new(is_ready)), vec![*atom])]
-        }
+        Expr::Atom(atom) if atom.rep() == Rep::Lazy => vec![is_ready(*atom)],
         Expr::Prim(operation, operands) if is_integer_arithmetic(operation) => {
             let is_small = |&it| Expr::Prim(Operation::special(Special::IsSmallInteger), vec![it]);
             operands.iter().filter(|it| matches!(it, Atom::Var(_))).map(is_small).collect()
@@ -138,6 +141,36 @@ impl<'a> Attempts<'a> {
         Expr::join(false, vec![done], Expr::join(false, vec![give_up], code))
     }
 
+    /// Like `selectors` round `body`, but reads the fields at once if their `source` is ready.
+    pub(super) fn select_or_suspend(
+        &mut self,
+        source: Var,
+        selectors: Vec<(Var, Expr)>,
+        body: Expr,
+    ) -> Expr {
+        let label = self.supply.fresh(Rep::Value, symbol!("done"));
+        let parameters: Vec<Var> = selectors.iter().map(|(binder, _)| *binder).collect();
+        let thunks: Vec<Var> = parameters.iter().map(|&it| self.supply.copy(it)).collect();
+        let mut at_once = self.copy(&selectors[0].1);
+        if let Expr::Case(case) = &mut at_once {
+            let Alternative { pattern, body } = &mut case.alternatives[0];
+            let field = |(_, selector): &(Var, Expr)| pattern.variables()[position(selector)];
+            *body = Expr::Jump(label, selectors.iter().map(field).map(Atom::Var).collect());
+        }
+        let mut later = Expr::Jump(label, Atom::of_all(&thunks));
+        for (thunk, (_, selector)) in thunks.into_iter().zip(selectors).rev() {
+            later = Expr::let_in(thunk, selector, later);
+        }
+        let choice = self.branch(is_ready(Atom::Var(source)), at_once, later);
+        Expr::join(false, vec![JoinPoint { label, parameters, code: body }], choice)
+    }
+
+    fn branch(&mut self, test: Expr, passed: Expr, failed: Expr) -> Expr {
+        let fails = Alternative { pattern: Pattern::Long(0), body: failed };
+        let outcome = self.supply.fresh(Rep::Long, symbol!("ready"));
+        Expr::case(test, outcome, vec![fails], Some(passed))
+    }
+
     /// New variables are named after `model`.
     fn attempt(&mut self, expr: &mut Expr, model: Var, exits: Exits) {
         let done = |result| Expr::Jump(exits.done, vec![result]);
@@ -154,9 +187,7 @@ impl<'a> Attempts<'a> {
             Expr::Case(case) if case.branch_count() > 0 && is_quick(&case.scrutinee) => {
                 case.branches_mut().for_each(|branch| self.attempt(branch, model, exits));
                 for test in preconditions(&case.scrutinee) {
-                    let fails = Alternative { pattern: Pattern::Long(0), body: give_up() };
-                    let outcome = self.supply.fresh(Rep::Long, symbol!("ready"));
-                    *expr = Expr::case(test, outcome, vec![fails], Some(expr.take()));
+                    *expr = self.branch(test, expr.take(), give_up());
                 }
             }
             Expr::Prim(..) if is_quick(expr) => {
@@ -184,4 +215,12 @@ impl<'a> Attempts<'a> {
         let rest = Expr::unpack(call, step, pattern, Expr::Jump(done, vec![Atom::Var(result)]));
         Expr::evaluate(Expr::Prim(Operation::special(Special::NewToken), Vec::new()), before, rest)
     }
+}
+
+/// Which field a selector selects.
+fn position(selector: &Expr) -> usize {
+    let Expr::Case(case) = selector else { unreachable!("a selector is a case") };
+    let Alternative { pattern, body } = &case.alternatives[0];
+    let is_result = |field: &Var| matches!(body, Expr::Atom(Atom::Var(it)) if it == field);
+    pattern.variables().iter().position(is_result).expect("a selector returns a field")
 }

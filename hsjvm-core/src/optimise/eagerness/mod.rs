@@ -57,20 +57,51 @@ impl Eagerness<'_> {
         };
         if is_repeated && self.is_candidate(&binding.value) {
             self.expr(&mut binding.body, is_repeated);
-            *expr = self.attempts.before_suspending(binding, None);
+            let mut code = self.attempts.copy(&binding.value);
+            self.expr(&mut code, is_repeated);
+            *expr = self.attempts.run_or_suspend(code, binding, None);
             self.changed = true;
             return;
         }
+        if let Some(source) = binding.value.selected_from()
+            && is_repeated
+            && !self.thunks.contains(&source)
+            && let Some(selectors) = self.take_siblings(source, expr)
+        {
+            self.expr(expr, is_repeated);
+            *expr = self.attempts.select_or_suspend(source, selectors, expr.take());
+            self.changed = true;
+            return;
+        }
+        let Expr::Let(binding) = expr else { return };
         if !binding.value.is_value() {
             self.thunks.insert(binding.binder);
         }
         expr.for_each_child_mut(|child| self.expr(child, is_repeated));
     }
 
+    /// Takes off the selectors on `source`, if they all stand together at the top.
+    fn take_siblings(&self, source: Var, expr: &mut Expr) -> Option<Vec<(Var, Expr)>> {
+        let count = *self.selectors.get(&source)?;
+        let mut next = &*expr;
+        for _ in 0..count {
+            match next {
+                Expr::Let(it) if it.value.selected_from() == Some(source) => next = &it.body,
+                _ => return None,
+            }
+        }
+        let take = |_| {
+            let Expr::Let(binding) = expr.take() else { return None };
+            *expr = binding.body;
+            Some((binding.binder, binding.value))
+        };
+        (0..count).map(take).collect()
+    }
+
     /// Selectors with siblings stay together, where the back end keeps them from leaking.
     fn is_candidate(&self, value: &Expr) -> bool {
         matches!(value, Expr::Case(_) | Expr::Prim(..))
-            && value.selected_from().is_none_or(|source| self.selectors[&source] == 1)
+            && value.selected_from().is_none_or(|source| self.selectors.get(&source) == Some(&1))
             && cost::size(value, LARGEST_EAGER_THUNK) <= LARGEST_EAGER_THUNK
             && self.can_finish(value)
     }
