@@ -34,6 +34,8 @@ fn check_takes_a_tree_a_file_or_a_module_and_covers_the_whole_tree() {
     project.module("Unused", "module Unused where\nx = y");
     project.hsjvm(&["check", "haskell/Main.hs"]).expect_success();
     project.hsjvm(&["check", "Data.List"]).expect_success();
+    project.write("draft.hs", "module Some.Draft where\nx = 1");
+    project.hsjvm(&["check", "draft.hs"]).expect_success();
     for target in ["haskell", "haskell/Unused.hs", "Unused"] {
         project.hsjvm(&["check", target]).expect_status(1).expect_stderr("Unused.hs:2:5");
     }

@@ -190,7 +190,15 @@ impl Sources {
         let main = Symbol::new("Main");
         let entry = match &settings.entry {
             Some(Entry::Module(name)) => Some(self.root(name.as_str().into())?),
-            Some(Entry::File(path)) => Some(lone_file(self.host(), path)),
+            Some(Entry::File(path)) => {
+                let file = lone_file(self.host(), path);
+                match declared_name(settings, path) {
+                    Some(module) if is_check && module != main => {
+                        return Ok(Roots { entry: None, others: vec![File { module, ..file }] });
+                    }
+                    _ => Some(file),
+                }
+            }
             None if !self.find_in(self.host(), main).is_empty() => Some(self.root(main)?),
             None | Some(Entry::None) => None,
         };
@@ -230,8 +238,7 @@ impl Sources {
 /// These are then the settings that say so. Such a module needs no `main` to be checked.
 pub fn as_module_of_tree(settings: &Settings, is_check: bool) -> Option<Settings> {
     let Some(Entry::File(path)) = &settings.entry else { return None };
-    let text = lone_file(LIBRARY, path).read().ok()?;
-    let name = settings.language().ok()?.declared_name(&path.to_string_lossy(), &text)?.to_string();
+    let name = declared_name(settings, path)?.to_string();
     let parts: PathBuf = name.split('.').collect();
     if name == "Main" || !path.with_extension("").ends_with(&parts) {
         return None;
@@ -243,6 +250,11 @@ pub fn as_module_of_tree(settings: &Settings, is_check: bool) -> Option<Settings
     settings.entry = Some(if is_check { Entry::None } else { Entry::Module(name.clone()) });
     settings.modules.push(name);
     Some(settings)
+}
+
+fn declared_name(settings: &Settings, path: &Path) -> Option<Symbol> {
+    let text = lone_file(LIBRARY, path).read().ok()?;
+    settings.language().ok()?.declared_name(&path.to_string_lossy(), &text)
 }
 
 pub fn ambiguity(module: Symbol, files: &[File]) -> String {

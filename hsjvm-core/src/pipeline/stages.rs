@@ -54,8 +54,13 @@ impl<'a, 't> Stages<'a, 't> {
     pub fn rename(&mut self, module: &mut ast::Module) -> Result<Renamed, Rejection> {
         self.trace.begin("renamer");
         let mut renamed = rename::rename(module, self.unit.identity, self.imports);
-        self.report(&mut renamed.diagnostics)?;
-        self.report(&mut assume_role(module, self.unit))?;
+        self.note(&mut renamed.diagnostics);
+        if !renamed.is_typeable {
+            self.stop_if_faulty()?;
+        }
+        if let Some(fault) = assume_role(module, self.unit) {
+            self.report(&mut vec![fault])?;
+        }
         self.trace.dump("renamed", || format!("{module:#?}"));
         Ok(renamed)
     }
@@ -151,9 +156,17 @@ impl<'a, 't> Stages<'a, 't> {
 
     /// Fails if there is an error, so that no stage sees a faulty module.
     fn report(&mut self, diagnostics: &mut Vec<Diagnostic>) -> Result<(), Rejection> {
+        self.note(diagnostics);
+        self.stop_if_faulty()
+    }
+
+    fn note(&mut self, diagnostics: &mut Vec<Diagnostic>) {
         self.options.warnings.filter(diagnostics);
-        let is_faulty = diagnostics.iter().any(Diagnostic::is_error);
         self.diagnostics.append(diagnostics);
+    }
+
+    fn stop_if_faulty(&mut self) -> Result<(), Rejection> {
+        let is_faulty = self.diagnostics.iter().any(Diagnostic::is_error);
         if is_faulty { Err(std::mem::take(&mut self.diagnostics)) } else { Ok(()) }
     }
 }
@@ -165,7 +178,7 @@ fn signatures(summary: &types::Summary) -> String {
 }
 
 /// Gives a renamed module its identity, and a `main` only if the program starts there.
-fn assume_role(module: &mut ast::Module, unit: &Unit) -> Vec<Diagnostic> {
+fn assume_role(module: &mut ast::Module, unit: &Unit) -> Option<Diagnostic> {
     let written = module.header.name;
     module.header.name.text = unit.identity;
     if unit.role != Role::Entry {
@@ -173,7 +186,7 @@ fn assume_role(module: &mut ast::Module, unit: &Unit) -> Vec<Diagnostic> {
     } else if module.main.is_none() {
         let message = format!("the module `{}` does not export `main`", written.text);
         let hint = "a program starts at `main :: IO ()`; define it, and list it in any export list";
-        return vec![Diagnostic::error(written.span, message).hint(hint)];
+        return Some(Diagnostic::error(written.span, message).hint(hint));
     }
-    Vec::new()
+    None
 }

@@ -37,9 +37,15 @@ impl Renamer<'_> {
                 expr.kind = ExprKind::Hole(name.text());
             }
             ExprKind::Variable(name) | ExprKind::Constructor(name) => {
-                _ = self.value(name, expr.span)
+                if self.value(name, expr.span).is_none() {
+                    expr.kind = ExprKind::Unbound;
+                    self.unbound += 1;
+                }
             }
-            ExprKind::Literal(_) | ExprKind::Hole(_) | ExprKind::Projection(_) => {}
+            ExprKind::Literal(_)
+            | ExprKind::Hole(_)
+            | ExprKind::Unbound
+            | ExprKind::Projection(_) => {}
             ExprKind::Apply(function, arguments) => {
                 self.expr(function);
                 for argument in arguments {

@@ -36,8 +36,10 @@ use locals::Locals;
 
 pub struct Renamed {
     pub summary: Summary,
-    /// Errors and warnings. After an error, the module is not fit for later stages.
+    /// Errors and warnings.
     pub diagnostics: Vec<Diagnostic>,
+    /// Whether the types can be checked: the only errors, if any, are unbound names in expressions.
+    pub is_typeable: bool,
     /// The number of the first `Local` name that is still free.
     pub next_local: u32,
     pub scope: Scope,
@@ -65,6 +67,7 @@ pub fn rename(module: &mut Module, identity: Symbol, imports: &dyn Imports) -> R
         type_mentions: Vec::new(),
         wildcards_allowed: false,
         catalogue: None,
+        unbound: 0,
         problems,
     };
     let mut summary = Summary::default();
@@ -74,7 +77,9 @@ pub fn rename(module: &mut Module, identity: Symbol, imports: &dyn Imports) -> R
         renamer.warn_of_unused_globals(module);
     }
     let next_local = renamer.locals.next_number();
-    Renamed { summary, diagnostics: error::diagnostics(renamer.problems), next_local, scope }
+    let diagnostics = error::diagnostics(renamer.problems);
+    let is_typeable = diagnostics.iter().filter(|it| it.is_error()).count() == renamer.unbound;
+    Renamed { summary, diagnostics, is_typeable, next_local, scope }
 }
 
 struct Renamer<'a> {
@@ -92,6 +97,8 @@ struct Renamer<'a> {
     wildcards_allowed: bool,
     /// Read when the first hint needs it.
     catalogue: Option<catalogue::Catalogue>,
+    /// How many expressions have become `Unbound`.
+    unbound: usize,
     problems: Vec<(Span, Problem)>,
 }
 

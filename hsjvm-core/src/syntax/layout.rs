@@ -213,7 +213,7 @@ impl Layout<'_, '_> {
     /// Older programs start a nested `do` block in the column of the enclosing one.
     fn may_share_column(&self, block: Block) -> bool {
         block == Block::Do
-            && (self.current.sort == Sort::Implicit(Block::Do)
+            && (matches!(self.current.sort, Sort::Implicit(Block::Do | Block::Let))
                 || self.extensions.has(Extension::NondecreasingIndentation))
     }
 

@@ -43,6 +43,7 @@ fn layout_implies_the_braces_that_the_report_does() {
             "x = let { a = do { let { b = 1 }; b } } in a",
         ),
         ("x = r { a = case b of c -> d\n, e = f }", "x = r { a = case b of { c -> d }, e = f }"),
+        ("x = let a = do\n        b\n in a", "x = let { a = do { b } } in a"),
         ("x = a where\ny = b", "x = a where {}; y = b"),
     ] {
         assert_eq!(shape(implicit), shape(explicit), "{implicit}");

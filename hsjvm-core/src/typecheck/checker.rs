@@ -48,6 +48,7 @@ pub struct Checker<'a> {
     /// The family application or constraint at which the solver just passed its depth limit.
     pub overflow: Option<Type>,
     pub holes: Vec<Hole>,
+    pub has_unbound_names: bool,
     pub kind_checks: KindChecks,
     /// The instances being derived, by the span of their sites.
     pub derived: HashMap<Span, DerivedInstance>,
@@ -99,6 +100,7 @@ impl<'a> Checker<'a> {
             declaration: 0,
             overflow: None,
             holes: Vec::new(),
+            has_unbound_names: false,
             kind_checks: KindChecks::default(),
             derived: HashMap::default(),
             evidence: EvidenceTable::default(),

@@ -20,6 +20,8 @@ pub enum ExprKind {
     Literal(Literal),
     /// `_`, or a name such as `_x` that is not in scope.
     Hole(Symbol),
+    /// A name that the renamer has reported as not in scope. It has whatever type is needed.
+    Unbound,
     /// One or more arguments. `a + b` is `(+) a b`. The function may itself be an application.
     Apply(Box<Expr>, Vec<Argument>),
     /// `- e`. A literal in an expression is never negative.

@@ -80,7 +80,8 @@ impl Checker<'_> {
             [std::mem::take(&mut self.wanted), std::mem::take(&mut self.hopeless)].concat();
         let mut unsolved: Vec<_> = wanted.into_iter().map(|it| self.assess(it)).collect();
         unsolved.sort_by_key(|it| (it.firmness, it.wanted.span.start));
-        let earlier_error = self.diagnostics.iter().any(Diagnostic::is_error);
+        let earlier_error =
+            self.has_unbound_names || self.diagnostics.iter().any(Diagnostic::is_error);
         let mut blamed = Blamed { earlier_error, ..Blamed::default() };
         for fault in unsolved {
             if !blamed.accounts_for(&fault) {

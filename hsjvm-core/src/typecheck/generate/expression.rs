@@ -64,6 +64,11 @@ impl Checker<'_> {
                 self.holes.push(Hole { name: *name, ty: expected.ty, span });
                 Expr::Var(builtin::unit())
             }
+            ExprKind::Unbound => {
+                self.has_unbound_names = true;
+                self.unify(Type::error(), expected, span);
+                Expr::Var(builtin::unit())
+            }
             ExprKind::Lambda(patterns, body) => self.check_lambda(patterns, body, span, expected),
             ExprKind::LambdaCase(clauses) => self.check_lambda_case(clauses, span, expected),
             ExprKind::Case(scrutinee, clauses) => {
