@@ -130,6 +130,15 @@ fn foreign(machine: &mut Machine, method: &str, arguments: &[Value]) -> Option<V
     if let ("isReady", &[value]) = (method, arguments) {
         return Some(long(!matches!(machine.object(value)?, Object::Thunk(..) | Object::Hole)));
     }
+    // A weak reference is its target, since nothing is collected.
+    match (method, arguments) {
+        ("create", &[target, _]) => return Some(target),
+        ("targets", &[target, _]) => {
+            let nil = machine.allocate(Object::Data(Constructor::nil(), Vec::new()));
+            return Some(machine.allocate(Object::Data(Constructor::cons(), vec![target, nil])));
+        }
+        _ => {}
+    }
     let integer = |value: &Value| match machine.object(*value)? {
         Object::BigInteger(number) => Some(number.clone()),
         Object::Data(_, fields) => match fields[..] {

@@ -58,6 +58,7 @@ import Hsjvm.Enum
 import Hsjvm.Float
 import Hsjvm.Foldable
 import Hsjvm.Functors
+import Hsjvm.Generator ()
 import Hsjvm.IO
 import Hsjvm.List
 import Hsjvm.Program ()

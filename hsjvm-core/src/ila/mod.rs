@@ -8,6 +8,7 @@ pub mod primitive;
 mod print;
 pub mod term;
 pub mod value;
+mod walk;
 
 pub use desugar::{Context, Desugared, desugar, entry_point};
 pub use term::Module;

@@ -48,6 +48,12 @@ crate::known_names! {
         /// Raises `RecUpdError`.
         update_failure = Value "updateFailure";
     }
+    "Hsjvm.Generator" {
+        /// `(() -> [a]) -> Generator a`
+        generator = Value "generator";
+        /// `Generator a -> [a]`
+        generate = Value "generate";
+    }
     "Hsjvm.Real" {
         fractional_class = Type "Fractional";
         from_rational = Value "fromRational";

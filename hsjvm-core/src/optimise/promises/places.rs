@@ -9,7 +9,8 @@ use crate::anf::term::Binding;
 use crate::ila::term::{Expr, Module};
 use crate::span::{SourceFile, Span};
 
-/// The applications in a module's source, if anything will be asked about it.
+/// The applications in a module's source, each before those inside it, if anything will be asked
+/// about it.
 #[derive(Default)]
 pub struct Places(Vec<Application>);
 
@@ -33,32 +34,14 @@ impl Places {
         }
         let mut places = Places::default();
         for binding in module.bindings.iter().filter(|_| is_needed) {
-            places.collect(&binding.body, source_name(binding.name));
+            let owner = source_name(binding.name);
+            binding.body.walk(&mut |expr| {
+                if let Expr::At(span, inner) = expr {
+                    places.0.push(Application { span: *span, owner, head: head(inner) });
+                }
+            });
         }
         places
-    }
-
-    /// An application comes before those inside it.
-    fn collect(&mut self, expr: &Expr, owner: &'static str) {
-        let parts: Vec<&Expr> = match expr {
-            Expr::At(span, inner) => {
-                self.0.push(Application { span: *span, owner, head: head(inner) });
-                vec![inner]
-            }
-            Expr::App(callee, arguments) => [&**callee].into_iter().chain(arguments).collect(),
-            Expr::Con(_, parts) | Expr::Prim(_, parts) | Expr::Jump(_, parts) => {
-                parts.iter().collect()
-            }
-            Expr::Lambda(_, body) => vec![body],
-            Expr::Let(_, first, body) | Expr::Join { code: first, body, .. } => vec![first, body],
-            Expr::LetRec(group, body) => group.iter().map(|it| &it.1).chain([&**body]).collect(),
-            Expr::Case(case) => {
-                let branches = case.alternatives.iter().map(|it| &it.1).chain(&case.default);
-                [&case.scrutinee].into_iter().chain(branches).collect()
-            }
-            Expr::Var(_) | Expr::Global(_) | Expr::Literal(_) | Expr::Constant(_) => Vec::new(),
-        };
-        parts.into_iter().for_each(|part| self.collect(part, owner));
     }
 
     /// The expression to blame for a finding in `binding`, or else the start of its definition.
