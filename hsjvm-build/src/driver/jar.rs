@@ -63,19 +63,20 @@ fn check_manifest_entry(name: &str, value: &str) -> Result<()> {
     Err(Error::Setting(format!("the manifest entry `{name}` is invalid: {rule}")))
 }
 
-/// Without a `name`, the jar is named after a module: its bytes must not depend on its path.
+/// Without a name in the settings, the jar is named after a module: its bytes must not depend on its path.
 pub fn link(
     graph: &Graph,
     modules: &[Compiled],
     extras: Extras,
     java: &Java,
-    name: Option<&str>,
+    settings: &Settings,
 ) -> Result<Vec<u8>> {
     let entry = graph.nodes.iter().find(|node| node.role == Role::Entry);
     let chief = entry.or(graph.nodes.iter().rfind(|node| node.is_root));
     let module = chief.map(|node| node.file.module.to_string()).unwrap_or_default();
     let mut options = link::Options {
-        name: name.map_or(module.to_lowercase(), String::from),
+        name: settings.jar_name.clone().unwrap_or(module.to_lowercase()),
+        is_optimised: settings.opt_level != Some(0),
         main: entry.map(|node| ila::entry_point(node.identity)),
         resources: extras.resources,
         manifest: extras.manifest,

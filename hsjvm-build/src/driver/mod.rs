@@ -70,7 +70,7 @@ pub fn run(settings: &Settings, surroundings: &Surroundings, jar: Option<&Path>)
         let (mut report, modules) = compiler.finish()?;
 
         if let Some(path) = jar {
-            let bytes = jar::link(&graph, &modules, extras, &java, settings.jar_name.as_deref())?;
+            let bytes = jar::link(&graph, &modules, extras, &java, settings)?;
             if settings.rust_bindings {
                 java.write_bindings(&Vec::from_iter(modules.iter().map(|it| &it.bridge)), path)?;
             }

@@ -128,17 +128,26 @@ impl Expr {
         matches!(self, Expr::Lambda(_) | Expr::Con(..))
     }
 
-    /// The `p` of `case p of C .. x .. -> x`. The back end keeps such thunks from leaking.
-    pub fn selected_from(&self) -> Option<Var> {
+    /// The `p`, the `C` and the position of `x` in `case p of C .. x .. -> x`, where `C` has no
+    /// siblings. The back end keeps such thunks from leaking.
+    pub fn selection(&self) -> Option<(Var, Constructor, u32)> {
         let Expr::Case(case) = self else { return None };
-        match (&case.scrutinee, &case.alternatives[..], &case.default) {
-            (
-                Expr::Atom(Atom::Var(source)),
-                [Alternative { pattern, body: Expr::Atom(Atom::Var(field)) }],
-                None,
-            ) if pattern.variables().contains(field) => Some(*source),
-            _ => None,
-        }
+        let (Expr::Atom(Atom::Var(source)), [only], None) =
+            (&case.scrutinee, &case.alternatives[..], &case.default)
+        else {
+            return None;
+        };
+        let (Pattern::Con(constructor, fields), Expr::Atom(Atom::Var(field))) =
+            (&only.pattern, &only.body)
+        else {
+            return None;
+        };
+        let index = fields.iter().position(|it| it == field)?;
+        (constructor.family_size == 1).then_some((*source, *constructor, index as u32))
+    }
+
+    pub fn selected_from(&self) -> Option<Var> {
+        self.selection().map(|(source, ..)| source)
     }
 }
 

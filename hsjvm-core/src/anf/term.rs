@@ -22,6 +22,9 @@ use crate::names::{Name, Symbol};
 use crate::{codec_enum, codec_struct};
 use std::sync::Arc;
 
+/// A local function takes up to this many free variables as parameters, and more in one object.
+pub const MOST_LIFTED: usize = 10;
+
 #[derive(Clone, Debug)]
 pub struct Module {
     pub name: Symbol,

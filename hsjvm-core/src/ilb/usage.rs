@@ -1,8 +1,7 @@
 //! How a binding's variables are used, and which are free in each of its closures.
 
 use crate::anf::term::{Atom, Binding, Expr, Lambda};
-use crate::ila::term::Pattern;
-use crate::ila::value::{Constructor, Var};
+use crate::ila::value::Var;
 
 /// A free occurrence. A call of a local function needs what the function needs, not its closure.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -50,23 +49,6 @@ pub fn analyse(binding: &Binding) -> Vec<Usage> {
         }
     }
     usage
-}
-
-/// The source, constructor and field, if the expression only selects a field.
-pub fn selection(expr: &Expr) -> Option<(Var, Constructor, u32)> {
-    let Expr::Case(case) = expr else { return None };
-    let (Expr::Atom(Atom::Var(source)), [only], None) =
-        (&case.scrutinee, &case.alternatives[..], &case.default)
-    else {
-        return None;
-    };
-    let (Pattern::Con(constructor, fields), Expr::Atom(Atom::Var(field))) =
-        (&only.pattern, &only.body)
-    else {
-        return None;
-    };
-    let index = fields.iter().position(|it| it == field)?;
-    (constructor.family_size == 1).then_some((*source, *constructor, index as u32))
 }
 
 struct Analysis {
@@ -145,7 +127,7 @@ impl Analysis {
             Expr::Lambda(lambda) => self.lambda(lambda, Some(binder.index())),
             Expr::Con(..) | Expr::Constant(_) => self.expr(value),
             _ => {
-                if let Some((source, ..)) = selection(value) {
+                if let Some((source, ..)) = value.selection() {
                     self.usage[source.index()].selectors += 1;
                 }
                 self.closure(binder.index(), &[], value, None);

@@ -59,7 +59,7 @@ pub fn generate(
         code,
         locals: Locals::new(context, &code.variables),
         dying: Vec::new(),
-        tests_for_thunks: context.hot[id.index()] && context.threading == Threading::Single,
+        tests_for_thunks: context.tests_for_thunks[id.index()],
         id,
         depth: None,
         labels: Labels::default(),

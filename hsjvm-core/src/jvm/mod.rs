@@ -47,6 +47,7 @@ pub(crate) struct Plan {
     pub hot: Vec<bool>,
     /// Whether each code must not be inlined. See Note [Ballast].
     pub heavy: Vec<bool>,
+    pub is_optimised: bool,
     pub threading: Threading,
     /// The action that `java -jar` runs.
     pub main: Option<Atom>,
@@ -72,7 +73,8 @@ impl From<TooLarge> for Overflow {
 /// What is fixed before any method is generated.
 struct Context<'a> {
     signatures: &'a [Signature],
-    hot: &'a [bool],
+    /// Whether each code has its own tests for thunks. See Note [Profiles].
+    tests_for_thunks: Vec<bool>,
     statics: Vec<Static>,
     threading: Threading,
 }
@@ -111,8 +113,10 @@ pub(crate) fn generate(mut program: Program, plan: &Plan) -> Result<Generated, O
     let closures = Closures::new(&signatures, &plan.hot);
     let mut classes = Classes { layouts: Layouts::default(), closures };
     let statics = statics::place(&program, &mut classes);
+    let may_test = plan.is_optimised && plan.threading == Threading::Single;
+    let tests_for_thunks = plan.hot.iter().map(|&is_hot| is_hot && may_test).collect();
     let context =
-        Context { signatures: &signatures, hot: &plan.hot, statics, threading: plan.threading };
+        Context { signatures: &signatures, tests_for_thunks, statics, threading: plan.threading };
     let main_class = signature::class_name(0);
     let mut class = code_class(main_class, runtime::object());
     if let Some(action) = plan.main {

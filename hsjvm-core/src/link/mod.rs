@@ -40,6 +40,8 @@ pub struct Options {
     pub bridges: Vec<Bridge>,
     /// Whether threads that Java has started may call Haskell.
     pub guests: bool,
+    /// Whether the modules were optimised. See Note [Profiles].
+    pub is_optimised: bool,
     /// Files to add, by their path in the jar.
     pub resources: Vec<(String, Vec<u8>)>,
     /// Main attributes of the manifest, such as `Class-Path`. They replace those of the linker.
@@ -96,6 +98,7 @@ fn generate(linked: load::Linked, options: &Options) -> Result<jvm::Generated, E
         conventions: conventions::infer(&program),
         heavy: inlining::heavy_code(&program, &hot),
         hot,
+        is_optimised: options.is_optimised,
         threading: runtime::threading(&program, options.guests),
         main,
         roots,

@@ -15,19 +15,16 @@
 
 use super::captures::Captures;
 use super::{Lowering, Target};
-use crate::anf::term::{self as anf, Expr, Lambda};
+use crate::anf::term::{self as anf, Expr, Lambda, MOST_LIFTED};
 use crate::ila::value::{self, Constructor, ConstructorKind, Layout, Rep};
 use crate::ilb::term::{Atom, Code, CodeId, Op, Statement, Value, Var, tie_knots};
-use crate::ilb::usage::{Use, selection};
+use crate::ilb::usage::Use;
 use crate::names::{HashSet, Name, Namespace, Symbol, builtin};
 use crate::symbol;
 use std::rc::Rc;
 
 /// The most free variables that closures will capture on a function's behalf.
 const MOST_CAPTURED_FOR_CALLEE: usize = 2;
-
-/// The most free variables that a function takes as parameters.
-const MOST_LIFTED: usize = 10;
 
 pub struct LocalFunction {
     pub code: CodeId,
@@ -106,7 +103,7 @@ impl Lowering {
         let mut objects = Vec::new();
         // Selectors go last, so that their source exists and they can find each other.
         let (selectors, others): (Vec<_>, Vec<_>) =
-            bindings.iter().partition(|(_, value)| selection(value).is_some());
+            bindings.iter().partition(|(_, value)| value.selection().is_some());
         for (binder, value) in others.into_iter().chain(selectors) {
             match value {
                 Expr::Lambda(lambda) => functions.push((binder, &**lambda)),
@@ -205,7 +202,7 @@ impl Lowering {
 
     /// A selector that has siblings. See Note [Selector rings] in `Selector.java`.
     fn selector(&self, value: &Expr) -> Option<Value> {
-        let (source, constructor, index) = selection(value)?;
+        let (source, constructor, index) = value.selection()?;
         let atom @ Atom::Var(_) = self.atoms[source.index()] else { return None };
         if self.usage[source.index()].selectors < 2 {
             return None;

@@ -154,8 +154,9 @@ impl<'a> Attempts<'a> {
         let mut at_once = self.copy(&selectors[0].1);
         if let Expr::Case(case) = &mut at_once {
             let Alternative { pattern, body } = &mut case.alternatives[0];
-            let field = |(_, selector): &(Var, Expr)| pattern.variables()[position(selector)];
-            *body = Expr::Jump(label, selectors.iter().map(field).map(Atom::Var).collect());
+            let selections = selectors.iter().filter_map(|(_, selector)| selector.selection());
+            let fields = selections.map(|(.., index)| pattern.variables()[index as usize]);
+            *body = Expr::Jump(label, fields.map(Atom::Var).collect());
         }
         let mut later = Expr::Jump(label, Atom::of_all(&thunks));
         for (thunk, (_, selector)) in thunks.into_iter().zip(selectors).rev() {
@@ -215,12 +216,4 @@ impl<'a> Attempts<'a> {
         let rest = Expr::unpack(call, step, pattern, Expr::Jump(done, vec![Atom::Var(result)]));
         Expr::evaluate(Expr::Prim(Operation::special(Special::NewToken), Vec::new()), before, rest)
     }
-}
-
-/// Which field a selector selects.
-fn position(selector: &Expr) -> usize {
-    let Expr::Case(case) = selector else { unreachable!("a selector is a case") };
-    let Alternative { pattern, body } = &case.alternatives[0];
-    let is_result = |field: &Var| matches!(body, Expr::Atom(Atom::Var(it)) if it == field);
-    pattern.variables().iter().position(is_result).expect("a selector returns a field")
 }

@@ -18,31 +18,25 @@ pub(super) use look_ahead::look_ahead;
 use super::cost;
 use super::program::Program;
 use crate::anf::term::{Atom, Binding, Expr};
-use crate::ila::value::Var;
+use crate::ila::value::{Constructor, Var};
 use crate::names::{HashMap, HashSet};
 use attempt::{Attempts, is_quick};
 
-const LARGEST_EAGER_THUNK: u32 = 14;
+const LARGEST_EAGER_THUNK: u32 = 24;
 
 pub(super) fn test_readiness(_: &mut Program<'_>, binding: &mut Binding) -> bool {
-    let mut selectors = HashMap::<Var, u32>::default();
-    binding.body.walk(&mut |expr| {
-        expr.for_each_definition(|_, value| {
-            value.selected_from().into_iter().for_each(|it| *selectors.entry(it).or_default() += 1);
-        });
-    });
     binding.edit(|body, supply| {
-        let attempts = Attempts::new(supply);
+        let (attempts, selectors) = (Attempts::new(supply), HashMap::default());
         let mut pass =
             Eagerness { attempts, selectors, thunks: HashSet::default(), changed: false };
-        pass.expr(body, false);
+        pass.closure(body, false);
         pass.changed
     })
 }
 
 struct Eagerness<'a> {
     attempts: Attempts<'a>,
-    /// How many selector thunks there are on each variable.
+    /// How many selector thunks the closure at hand makes on each variable.
     selectors: HashMap<Var, u32>,
     /// Variables that are bound to thunks nearby, and so are unlikely to be ready.
     thunks: HashSet<Var>,
@@ -50,52 +44,70 @@ struct Eagerness<'a> {
 }
 
 impl Eagerness<'_> {
-    fn expr(&mut self, expr: &mut Expr, is_repeated: bool) {
-        let Expr::Let(binding) = expr else {
-            let is_repeated = is_repeated || expr.may_repeat();
-            return expr.for_each_child_mut(|child| self.expr(child, is_repeated));
-        };
-        if is_repeated && self.is_candidate(&binding.value) {
-            self.expr(&mut binding.body, is_repeated);
-            let mut code = self.attempts.copy(&binding.value);
-            self.expr(&mut code, is_repeated);
-            *expr = self.attempts.run_or_suspend(code, binding, None);
-            self.changed = true;
-            return;
-        }
-        if let Some(source) = binding.value.selected_from()
-            && is_repeated
-            && !self.thunks.contains(&source)
-            && let Some(selectors) = self.take_siblings(source, expr)
-        {
-            self.expr(expr, is_repeated);
-            *expr = self.attempts.select_or_suspend(source, selectors, expr.take());
-            self.changed = true;
-            return;
-        }
-        let Expr::Let(binding) = expr else { return };
-        if !binding.value.is_value() {
-            self.thunks.insert(binding.binder);
-        }
-        expr.for_each_child_mut(|child| self.expr(child, is_repeated));
+    fn closure(&mut self, body: &mut Expr, is_repeated: bool) {
+        let outer = std::mem::take(&mut self.selectors);
+        self.count_selectors(body);
+        self.expr(body, is_repeated);
+        self.selectors = outer;
     }
 
-    /// Takes off the selectors on `source`, if they all stand together at the top.
-    fn take_siblings(&self, source: Var, expr: &mut Expr) -> Option<Vec<(Var, Expr)>> {
-        let count = *self.selectors.get(&source)?;
-        let mut next = &*expr;
-        for _ in 0..count {
-            match next {
-                Expr::Let(it) if it.value.selected_from() == Some(source) => next = &it.body,
-                _ => return None,
+    fn count_selectors(&mut self, expr: &Expr) {
+        expr.for_each_definition(|_, value| {
+            if let Some(source) = value.selected_from() {
+                *self.selectors.entry(source).or_default() += 1;
+            }
+        });
+        match expr {
+            Expr::Let(binding) => self.count_selectors(&binding.body),
+            Expr::LetRec(group) => self.count_selectors(&group.body),
+            Expr::Lambda(_) => {}
+            _ => expr.for_each_child(|child| self.count_selectors(child)),
+        }
+    }
+
+    fn expr(&mut self, expr: &mut Expr, is_repeated: bool) {
+        if is_repeated && self.attempt(expr) {
+            self.changed = true;
+            return;
+        }
+        match expr {
+            Expr::Let(binding) => {
+                if !binding.value.is_value() {
+                    self.thunks.insert(binding.binder);
+                }
+                self.closure(&mut binding.value, is_repeated);
+                self.expr(&mut binding.body, is_repeated);
+            }
+            Expr::LetRec(group) => {
+                group.bindings.iter_mut().for_each(|(_, value)| self.closure(value, is_repeated));
+                self.expr(&mut group.body, is_repeated);
+            }
+            Expr::Lambda(lambda) => self.closure(&mut lambda.body, true),
+            _ => {
+                let is_repeated = is_repeated || expr.may_repeat();
+                expr.for_each_child_mut(|child| self.expr(child, is_repeated));
             }
         }
-        let take = |_| {
-            let Expr::Let(binding) = expr.take() else { return None };
-            *expr = binding.body;
-            Some((binding.binder, binding.value))
-        };
-        (0..count).map(take).collect()
+    }
+
+    /// Replaces a `let` by an attempt, if it is cheap enough, and goes on to its body.
+    fn attempt(&mut self, expr: &mut Expr) -> bool {
+        let Expr::Let(binding) = expr else { return false };
+        if self.is_candidate(&binding.value) {
+            self.expr(&mut binding.body, true);
+            let mut code = self.attempts.copy(&binding.value);
+            self.closure(&mut code, true);
+            *expr = self.attempts.run_or_suspend(code, binding, None);
+            return true;
+        }
+        let selection = binding.value.selection().filter(|it| !self.thunks.contains(&it.0));
+        let Some((source, constructor, _)) = selection else { return false };
+        let Some(count) = self.selectors.remove(&source) else { return false };
+        let mut selectors = Vec::new();
+        take_selectors((source, constructor), count as usize, expr, &mut selectors);
+        self.expr(expr, true);
+        *expr = self.attempts.select_or_suspend(source, selectors, expr.take());
+        true
     }
 
     /// Selectors with siblings stay together, where the back end keeps them from leaking.
@@ -119,5 +131,27 @@ impl Eagerness<'_> {
             }
             _ => is_quick(expr),
         }
+    }
+}
+
+/// Takes up to `count` selectors on one `source` out of a closure's code.
+fn take_selectors(
+    source: (Var, Constructor),
+    count: usize,
+    expr: &mut Expr,
+    taken: &mut Vec<(Var, Expr)>,
+) {
+    while let Expr::Let(binding) = expr
+        && binding.value.selection().is_some_and(|it| (it.0, it.1) == source)
+    {
+        taken.push((binding.binder, binding.value.take()));
+        *expr = binding.body.take();
+    }
+    if taken.len() >= count || matches!(expr, Expr::Lambda(_)) {
+        return;
+    }
+    match expr.let_body_mut() {
+        Some(body) => take_selectors(source, count, body, taken),
+        None => expr.for_each_child_mut(|child| take_selectors(source, count, child, taken)),
     }
 }

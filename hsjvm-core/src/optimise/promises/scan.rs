@@ -3,14 +3,11 @@
 use std::fmt;
 
 use super::{HeapUse, Survey, source_name};
-use crate::anf::term::{Atom, Binding, Case, Expr, Join};
+use crate::anf::term::{Atom, Binding, Case, Expr, Join, MOST_LIFTED};
 use crate::ila::primitive::{ArrayOperation, Operation, Primitive, Special};
 use crate::ila::value::{Constant, Constructor, Rep, Var};
 use crate::names::{HashMap, HashSet, Name, Symbol};
 use crate::symbol;
-
-/// A local function with more free variables than this gets them from the back end in one object.
-const MOST_LIFTED: usize = 10;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Finding {

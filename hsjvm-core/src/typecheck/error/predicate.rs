@@ -201,13 +201,15 @@ fn explain_overlap(
     span: Span,
     printer: &mut Printer,
 ) -> Diagnostic {
-    let heads: Vec<Type> = instances.iter().map(|instance| instance.head()).collect();
+    const MOST_SHOWN: usize = 5;
+    let heads: Vec<Type> = instances.iter().take(MOST_SHOWN).map(|it| it.head()).collect();
+    let others = if instances.len() > MOST_SHOWN { ", among others" } else { "" };
     let hint = match constraint.has_skolems() {
         true => "the choice depends on a type variable, so add the constraint to the context",
         false => "mark the more specific instance `{-# OVERLAPPING #-}`",
     };
     Diagnostic::error(span, format!("overlapping instances for `{}`", printer.show(constraint)))
-        .note(format!("{} may apply", listed(&heads, "and")))
+        .note(format!("{} may apply{others}", listed(&heads, "and")))
         .hint(hint)
 }
 

@@ -233,7 +233,8 @@ impl Checker<'_> {
         // No caller can choose these, so waiting for a better instance would be in vain.
         let is_rigid = |skolem: Skolem| {
             let sort = self.skolem_info(skolem).site.map(|site| site.sort);
-            matches!(sort, Some(SiteSort::Pattern(_) | SiteSort::Instance | SiteSort::Derived))
+            use SiteSort::{Class, Derived, Instance, Pattern};
+            matches!(sort, Some(Pattern(_) | Class | Instance | Derived))
         };
         let is_rival = |it: &&Arc<Instance>| {
             !it.overlap.incoherent

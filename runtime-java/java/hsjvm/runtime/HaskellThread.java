@@ -2,8 +2,11 @@ package hsjvm.runtime;
 
 /** A Haskell thread, with a stack deep enough for Haskell. It is also the {@code ThreadId}. */
 public class HaskellThread extends Thread {
-    /** Address space only: the system gives a page memory when the recursion first reaches it. */
-    static final long STACK_BYTES = size(System.getProperty("hsjvm.stack"), 2L << 30);
+    /**
+     * Address space only: the system gives a page memory when the recursion first reaches it. The
+     * default is modest, because HotSpot needs up to five times as much again to report an overflow.
+     */
+    static final long STACK_BYTES = size(System.getProperty("hsjvm.stack"), 1L << 30);
 
     private static final ThreadLocal<HaskellThread> GUESTS = new ThreadLocal<>();
 
