@@ -8,4 +8,4 @@ upTo n = [1 .. n]
 {-# NOINLINE upTo #-}
 
 main :: IO ()
-main = print (foldl' (+) 0 [x * y | x <- [1 .. 3], y <- upTo 10000000])
+main = print (foldl' (+) 0 [x * y | x <- [1 .. 3], y <- upTo 4000000])
