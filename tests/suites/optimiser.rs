@@ -217,6 +217,14 @@ fn an_argument_that_is_only_needed_after_an_effect_stays_lazy() {
 }
 
 #[test]
+fn a_division_stays_behind_the_test_of_its_divisor() {
+    let source = "f :: (() -> Int) -> Int\nf g = 2 `quot` g ()";
+    assert_holds(source, &["-fno-float-in"], |code| {
+        code.0.find("divisionByZero") < code.0.rfind("#long.quot")
+    });
+}
+
+#[test]
 fn a_repeated_call_is_made_once() {
     let source = "f :: Int -> Int\nf n = if n < 1 then 1 else let m = n - 1 in f m + f m";
     assert_due_to("common-subexpressions", source, |code| {

@@ -12,12 +12,13 @@
 //! is there in full whenever it is there at all.
 
 use super::cost;
+use super::eagerness::is_speculable;
 use super::let_lifting::Lifter;
 use super::occurrence::runs_once;
 use super::program::Program;
 use crate::anf::Supply;
 use crate::anf::term::{Atom, Binding, Case, Expr};
-use crate::ila::primitive::Operation;
+use crate::ila::primitive::{Effect, Operation};
 use crate::ila::term::Pattern;
 use crate::ila::value::{Constructor, ConstructorKind, Inline, Rep, Var};
 use crate::symbol;
@@ -87,6 +88,21 @@ fn is_costly(expr: &Expr) -> bool {
         calls |= matches!(it, Expr::App(..) | Expr::Prim(Operation::Foreign(_), _))
     });
     calls && !expr.is_value()
+}
+
+/// Whether it starts with an unchecked division or index, and so relies on a test further out.
+fn needs_its_guard(expr: &Expr) -> bool {
+    match expr {
+        Expr::Prim(operation @ Operation::Primitive(_), operands) => {
+            operation.effect() == Effect::Pure && !is_speculable(operation, operands)
+        }
+        Expr::Case(case) if case.branch_count() > 1 => needs_its_guard(&case.scrutinee),
+        _ => {
+            let mut needs = false;
+            expr.for_each_child(|child| needs |= needs_its_guard(child));
+            needs
+        }
+    }
 }
 
 struct Floater<'a, 'p> {
@@ -192,6 +208,7 @@ impl Floater<'_, '_> {
         if self.arrivals.is_empty()
             || cost::size(expr, LARGEST_TO_MOVE) > LARGEST_TO_MOVE
             || !is_costly(expr)
+            || needs_its_guard(expr)
         {
             return None;
         }

@@ -137,12 +137,12 @@ instance Real Int where
   toRational n = smallInteger n :% 1
 
 instance Integral Int where
-  quot n d = checkQuotient n d (quotInt n d)
-  div n d = checkQuotient n d (divInt n d)
+  quot n d = checkedQuotient quotInt n d
+  div n d = checkedQuotient divInt n d
   rem !n d = if d == 0 then divisionByZero else remInt n d
   mod !n d = if d == 0 then divisionByZero else modInt n d
-  quotRem n d = checkQuotient n d (let !q = quotInt n d; !r = n - q * d in (q, r))
-  divMod n d = checkQuotient n d (let !q = divInt n d; !r = n - q * d in (q, r))
+  quotRem n d = withRemainder n d (quot n d)
+  divMod n d = withRemainder n d (div n d)
   toInteger = smallInteger
   convertIntegral n = fromSigned n
   commonDivisor = gcdInt
@@ -155,13 +155,18 @@ instance Integral Int where
   {-# INLINE divMod #-}
   {-# INLINE convertIntegral #-}
 
--- | Gives the last argument if dividing the first by the second has a result.
-checkQuotient :: Int -> Int -> a -> a
-checkQuotient !n d result
+-- | The unchecked division must stand under the tests. If it were named outside them, strictness
+-- analysis could do it first, since every other path fails.
+checkedQuotient :: (Int -> Int -> Int) -> Int -> Int -> Int
+checkedQuotient divide !n d
   | d == 0 = divisionByZero
   | d == -1 && n == minBound = overflow
-  | otherwise = result
-{-# INLINE checkQuotient #-}
+  | otherwise = divide n d
+{-# INLINE checkedQuotient #-}
+
+withRemainder :: Int -> Int -> Int -> (Int, Int)
+withRemainder n d !q = let !r = n - q * d in (q, r)
+{-# INLINE withRemainder #-}
 
 foreign import runtime "Integers.gcdOfLongs" gcdInt :: Int -> Int -> Int
 
