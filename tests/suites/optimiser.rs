@@ -247,12 +247,11 @@ fn cheap_work_is_done_at_once_if_its_input_is_ready() {
 }
 
 #[test]
-fn lists_and_trees_are_made_a_few_cells_ahead() {
+fn lists_are_made_a_few_cells_ahead_but_trees_are_not() {
     let list = "f :: [a] -> [a]\nf (x : xs) = x : x : f xs";
     let tree = "data T = L | N T T\nf L = L\nf (N a b) = N (f b) (f a)";
-    for source in [list, tree] {
-        assert_due_to("look-ahead", source, |code| code.has("ahead"));
-    }
+    assert_due_to("look-ahead", list, |code| code.has("ahead"));
+    assert_holds(tree, &[], |code| !code.has("ahead"));
 }
 
 #[test]

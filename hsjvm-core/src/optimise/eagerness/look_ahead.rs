@@ -1,6 +1,5 @@
 //! Lets a cheap lazy producer, such as `++`, `map` or a range, run a few cells ahead, for as long
-//! as its input is evaluated already. A list or a tree then needs a thunk for every few cells, not
-//! for each.
+//! as its input is evaluated already. A list then needs a thunk for every few cells, not for each.
 //!
 //! The function gets a stand-in, which attempts the same body with a little fuel, and returns a
 //! thunk of the original where it must give up. It returns a step, so that its caller does not
@@ -16,10 +15,8 @@ use crate::optimise::let_lifting::Lifter;
 use crate::optimise::program::Program;
 use crate::symbol;
 
-/// How many levels of a list, and of a binary tree, may be made before they are needed, and so
-/// wasted.
-const LIST_FUEL: i64 = 8;
-const TREE_FUEL: i64 = 2;
+/// How many cells may be made before they are needed, and so wasted.
+const FUEL: i64 = 8;
 const LARGEST_PRODUCER: u32 = 50;
 
 pub(in crate::optimise) fn look_ahead(program: &mut Program<'_>, binding: &mut Binding) -> bool {
@@ -29,25 +26,25 @@ pub(in crate::optimise) fn look_ahead(program: &mut Program<'_>, binding: &mut B
         body.rewrite(&mut |expr| {
             if let Expr::LetRec(group) = expr
                 && let [(name, value)] = &mut group.bindings[..]
-                && let Some(fuel) = fuel_for(Atom::Var(*name), value)
+                && is_producer(Atom::Var(*name), value)
             {
                 let helper = attempts.supply.fresh(Rep::Value, symbol!("ahead"));
-                let code =
-                    add_stand_in(Atom::Var(*name), Atom::Var(helper), fuel, value, &mut attempts);
+                let code = add_stand_in(Atom::Var(*name), Atom::Var(helper), value, &mut attempts);
                 group.bindings.push((helper, code));
                 changed = true;
             }
         });
-        if !changed && let Some(fuel) = fuel_for(itself, body) {
+        if !changed && is_producer(itself, body) {
             let helper = lifter.name(attempts.supply.fresh(Rep::Value, symbol!("ahead")));
-            let code = add_stand_in(itself, Atom::Global(helper), fuel, body, &mut attempts);
+            let code = add_stand_in(itself, Atom::Global(helper), body, &mut attempts);
             lifter.define_final(helper, code);
         }
         changed || lifter.lifted
     })
 }
 
-/// How many thunks that call the function an attempt can make on one path.
+/// How many thunks that call the function an attempt can make on one path. A tree has several,
+/// and one that is sparsely visited, such as a memo table, would take far more memory.
 fn suspended_calls(expr: &Expr, function: &StandIn) -> u32 {
     match expr {
         Expr::Let(binding) => {
@@ -74,35 +71,23 @@ fn ends_in_call(thunk: &Expr, function: &StandIn) -> bool {
     }
 }
 
-/// How far a function may run ahead, if it is a cheap producer.
-fn fuel_for(name: Atom, value: &Expr) -> Option<i64> {
-    let Expr::Lambda(lambda) = value else { return None };
+fn is_producer(name: Atom, value: &Expr) -> bool {
+    let Expr::Lambda(lambda) = value else { return false };
     let function =
         StandIn { original: name, arity: lambda.parameters.len(), name, fuel: Atom::long(0) };
-    let is_small = cost::size(value, LARGEST_PRODUCER) <= LARGEST_PRODUCER;
-    if !is_small || lambda.result != Rep::Value || lambda.is_action() {
-        return None;
-    }
-    match suspended_calls(&lambda.body, &function) {
-        1 => Some(LIST_FUEL),
-        2 => Some(TREE_FUEL),
-        _ => None,
-    }
+    lambda.result == Rep::Value
+        && !lambda.is_action()
+        && suspended_calls(&lambda.body, &function) == 1
+        && cost::size(value, LARGEST_PRODUCER) <= LARGEST_PRODUCER
 }
 
 /// Makes the producer call its stand-in, and returns the stand-in's code.
-fn add_stand_in(
-    original: Atom,
-    name: Atom,
-    fuel: i64,
-    value: &mut Expr,
-    attempts: &mut Attempts<'_>,
-) -> Expr {
+fn add_stand_in(original: Atom, name: Atom, value: &mut Expr, attempts: &mut Attempts<'_>) -> Expr {
     let (Expr::Lambda(copy), Expr::Lambda(lambda)) = (attempts.copy(value), value) else {
         unreachable!("a producer is a lambda")
     };
     let Lambda { parameters, mut body, .. } = *copy;
-    let stand_in = StandIn { original, arity: parameters.len(), name, fuel: Atom::long(fuel) };
+    let stand_in = StandIn { original, arity: parameters.len(), name, fuel: Atom::long(FUEL) };
     attempt_calls(&mut lambda.body, stand_in, attempts);
 
     let [fuel, matched, less] = [(); 3].map(|()| attempts.supply.fresh(Rep::Long, symbol!("fuel")));
