@@ -2,7 +2,7 @@ import bench.Calls;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
 
-/** Times calls from Java into Haskell. docs/interop.md has the commands. */
+/** Times calls from Java into Haskell. docs/performance.md has the commands. */
 public final class CallTimes {
     private static final int ROUNDS = 7;
 
