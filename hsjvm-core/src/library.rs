@@ -13,6 +13,11 @@ pub fn find(name: &str) -> Option<&'static Module> {
     MODULES.binary_search_by(|module| module.name.cmp(name)).ok().map(|index| &MODULES[index])
 }
 
+/// Whether a global name comes from the user's modules and not from the library.
+pub fn is_users(name: crate::names::Name) -> bool {
+    name.module().is_some_and(|module| find(module.as_str()).is_none())
+}
+
 /// Well-known packages that are not shipped, by the prefixes of their modules' names.
 const UNSHIPPED: &[(&str, &[&str])] = &[
     ("aeson", &["Data.Aeson"]),

@@ -46,7 +46,7 @@ fn on_a_deep_stack(test: impl FnOnce() + Send + 'static) {
 fn passes_keep_results_and_duplicate_no_work() {
     on_a_deep_stack(|| {
         let (mut values, mut exceptions, mut too_slow) = (0, 0, 0);
-        for seed in seeds(200) {
+        for seed in seeds(300) {
             let subject = Subject::new(&generate(seed)).unwrap_or_else(|violation| {
                 report(seed, "compiling", violation, |text| Subject::new(text).map(drop))
             });
@@ -121,7 +121,7 @@ fn ghc_agrees_with_the_interpreter() {
 fn damaged_sources_never_crash_the_compiler() {
     on_a_deep_stack(|| {
         let (corpus, mut accepted) = (mutation::corpus(), 0);
-        for seed in seeds(600) {
+        for seed in seeds(1000) {
             let random = &mut support::Random(seed);
             let (path, source) = &corpus[random.below(corpus.len())];
             let text = hsjvm_core::syntax::decode(&mutation::mutate(source, random)).unwrap();

@@ -220,7 +220,7 @@ fn an_argument_that_is_only_needed_after_an_effect_stays_lazy() {
 fn a_division_stays_behind_the_test_of_its_divisor() {
     let source = "f :: (() -> Int) -> Int\nf g = 2 `quot` g ()";
     assert_holds(source, &["-fno-float-in"], |code| {
-        code.0.find("divisionByZero") < code.0.rfind("#long.quot")
+        code.has("divisionByZero") && code.0.find("divisionByZero") < code.0.rfind("#long.quot")
     });
 }
 

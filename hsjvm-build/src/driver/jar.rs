@@ -63,7 +63,8 @@ fn check_manifest_entry(name: &str, value: &str) -> Result<()> {
     Err(Error::Setting(format!("the manifest entry `{name}` is invalid: {rule}")))
 }
 
-/// Without a name in the settings, the jar is named after a module: its bytes must not depend on its path.
+/// Without a name in the settings, the jar is named after a module: its bytes must not depend on
+/// its path.
 pub fn link(
     graph: &Graph,
     modules: &[Compiled],

@@ -192,8 +192,8 @@ impl Sources {
             Some(Entry::Module(name)) => Some(self.root(name.as_str().into())?),
             Some(Entry::File(path)) => {
                 let file = lone_file(self.host(), path);
-                match declared_name(settings, path) {
-                    Some(module) if is_check && module != main => {
+                match is_check.then(|| declared_name(settings, path)).flatten() {
+                    Some(module) if module != main => {
                         return Ok(Roots { entry: None, others: vec![File { module, ..file }] });
                     }
                     _ => Some(file),

@@ -23,9 +23,7 @@ pub struct Method<'a, 'pool, 'classes> {
     pub locals: Locals<'a>,
     /// The variables that the current statement uses for the last time.
     pub dying: Vec<Var>,
-    /// See Note [Profiles].
-    pub tests_for_thunks: bool,
-    id: CodeId,
+    pub id: CodeId,
     /// The slot of the count of tail calls, if the method is given one.
     depth: Option<usize>,
     labels: Labels,
@@ -59,7 +57,6 @@ pub fn generate(
         code,
         locals: Locals::new(context, &code.variables),
         dying: Vec::new(),
-        tests_for_thunks: context.tests_for_thunks[id.index()],
         id,
         depth: None,
         labels: Labels::default(),

@@ -6,7 +6,7 @@
 //! `eval` every branch is taken, so C2 would compile all of it into each place that evaluates. Hot
 //! code therefore has its own test for a thunk, and where none has come, C2 leaves the rest out.
 //! If a thunk comes after all, each waiting frame is deoptimised in turn, which makes a deep
-//! recursion ten times slower. Unoptimised code serves many callers in different ways, so it does
+//! recursion many times slower. Unoptimised code serves many callers in different ways, so it does
 //! without.
 
 use super::assembler::{Invoke, Type};
@@ -115,7 +115,7 @@ impl Method<'_, '_, '_> {
 
     /// Evaluates the only thing on the stack. See Note [Profiles].
     fn evaluate(&mut self) {
-        if !self.tests_for_thunks {
+        if !self.context.tests_for_thunks[self.id.index()] {
             return self.asm.call(self.context.threading.eval());
         }
         let done = self.asm.label();

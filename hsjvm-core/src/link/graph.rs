@@ -7,7 +7,7 @@ use crate::library;
 
 /// Whether code comes from the user's modules and not from the library.
 pub fn is_users(code: &Code) -> bool {
-    code.owner.module().is_some_and(|module| library::find(module.as_str()).is_none())
+    library::is_users(code.owner)
 }
 
 /// In a program with more function closures than this, being one is no sign of being hot.

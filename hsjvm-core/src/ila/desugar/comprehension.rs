@@ -43,13 +43,9 @@ fn may_be_costly(list: &Expr) -> bool {
 fn is_users(callee: &Expr) -> bool {
     match callee {
         Expr::At(_, inner) => is_users(inner),
-        Expr::Global(name) => !is_in_library(*name),
+        Expr::Global(name) => library::is_users(*name),
         _ => matches!(callee, Expr::Var(_)),
     }
-}
-
-fn is_in_library(name: Name) -> bool {
-    name.module().is_none_or(|module| library::find(module.as_str()).is_some())
 }
 
 fn bound_by(qualifiers: &[Qualifier], names: &mut Vec<Name>) {
@@ -123,7 +119,11 @@ impl Desugarer<'_> {
         // Variables are numbered as they are made, and `cons` is the comprehension's first.
         let is_invariant = || list.free_variables().iter().all(|var| var.id < whole.cons.id);
         let is_repeated = std::mem::replace(&mut whole.is_repeated, true);
-        if !is_repeated || is_in_library(self.owner) || !may_be_costly(&list) || !is_invariant() {
+        if !is_repeated
+            || !library::is_users(self.owner)
+            || !may_be_costly(&list)
+            || !is_invariant()
+        {
             return list;
         }
         let (name, unit) = (self.fresh(Rep::Lazy, symbol!("generator")), self.lazy());
