@@ -72,6 +72,10 @@ final class Convolution {
     }
 
     private void forward(long[] values, int at, int half, long[] roots, int block) {
+        if (half == 2) {
+            forwardFour(values, at, roots, block);
+            return;
+        }
         long root = roots[block];
         for (int i = at; i < at + half; i++) {
             long x = values[i];
@@ -79,17 +83,41 @@ final class Convolution {
             values[i] = x + y;
             values[i + half] = x - y;
         }
-        if (half > 1) {
-            forward(values, at, half / 2, roots, 2 * block);
-            forward(values, at + half, half / 2, roots, 2 * block + 1);
-        }
+        forward(values, at, half / 2, roots, 2 * block);
+        forward(values, at + half, half / 2, roots, 2 * block + 1);
+    }
+
+    /** The last two levels, where loops and calls would cost more than the arithmetic. */
+    private void forwardFour(long[] values, int at, long[] roots, int block) {
+        long third = times(values[at + 2], roots[block]);
+        long fourth = times(values[at + 3], roots[block]);
+        long left = times(values[at + 1] + fourth, roots[2 * block]);
+        long right = times(values[at + 1] - fourth, roots[2 * block + 1]);
+        long first = values[at];
+        values[at] = first + third + left;
+        values[at + 1] = first + third - left;
+        values[at + 2] = first - third + right;
+        values[at + 3] = first - third - right;
+    }
+
+    private void backwardFour(long[] values, int at, long[] roots, int block) {
+        long first = values[at] + values[at + 1];
+        long second = times(values[at] - values[at + 1], roots[2 * block]);
+        long third = values[at + 2] + values[at + 3];
+        long fourth = times(values[at + 2] - values[at + 3], roots[2 * block + 1]);
+        values[at] = first + third;
+        values[at + 1] = second + fourth;
+        values[at + 2] = times(first - third, roots[block]);
+        values[at + 3] = times(second - fourth, roots[block]);
     }
 
     private void backward(long[] values, int at, int half, long[] roots, int block) {
-        if (half > 1) {
-            backward(values, at, half / 2, roots, 2 * block);
-            backward(values, at + half, half / 2, roots, 2 * block + 1);
+        if (half == 2) {
+            backwardFour(values, at, roots, block);
+            return;
         }
+        backward(values, at, half / 2, roots, 2 * block);
+        backward(values, at + half, half / 2, roots, 2 * block + 1);
         long root = roots[block];
         // The sums double at each level, so every fourth level reduces them.
         boolean reduces = Integer.numberOfTrailingZeros(half) % 4 == 3;

@@ -25,7 +25,7 @@ final class Division {
         } else if (b.size == 1 && b.limbs[0] == 1) {
             return new Division(a.withSign(false), Big.ZERO);
         } else if (b.size == 1) {
-            return b.limbs[0] < 1L << 31 ? bySmall(a, b.limbs[0]) : byLimb(a, b.limbs[0]);
+            return b.limbs[0] < SmallDivisor.LIMIT ? bySmall(a, b.limbs[0]) : byLimb(a, b.limbs[0]);
         } else if (Math.min(steps, b.size) < RECURSION_THRESHOLD) {
             return schoolbook(a, b);
         } else if (steps + 2 < b.size) {
@@ -78,38 +78,10 @@ final class Division {
         return guess + tooBig + ((rest + (d & tooBig) & Limbs.MASK) >= d ? 1 : 0) & Limbs.MASK;
     }
 
-    /**
-     * For a divisor below 2^31. Each remainder follows from the last by two multiplications, as the
-     * fractional part of (rest B + limb) / d in fixed point. The quotient's limb is then an exact
-     * division, by a modular inverse, for which the next step does not wait.
-     */
     private static Division bySmall(Big a, long d) {
-        // The first 128 bits of 1 / d after the point.
-        long high = 0;
-        long low = 0;
-        long rest = 1;
-        for (int word = 0; word < 4; word++) {
-            high = high << 32 | low >>> 32;
-            low = low << 32 | (rest << 32) / d;
-            rest = (rest << 32) % d;
-        }
-        long baseFraction = high << Limbs.BITS | low >>> Long.SIZE - Limbs.BITS;
-        // More than all that truncation loses below, and less than 1 / d.
-        long bias = 3L << 31;
-        int twos = Long.numberOfTrailingZeros(d);
-        long inverse = Limbs.inverse(d >>> twos);
-        long[] limbs = a.limbs;
         long[] quotient = new long[a.size];
-        rest = 0;
-        for (int i = quotient.length - 1; i >= 0; i--) {
-            long limb = limbs[i];
-            long limbFraction = limb * high + Math.multiplyHigh(limb << 1, low >>> 1) + bias;
-            long next = (rest * baseFraction + limbFraction >>> 32) * d >>> 32;
-            long multiple = (rest << Limbs.BITS - twos) + (limb - next >> twos);
-            quotient[i] = multiple * inverse & Limbs.MASK;
-            rest = next;
-        }
-        return new Division(new Big(false, quotient), Big.of(rest));
+        long remainder = SmallDivisor.divide(quotient, a.limbs, d);
+        return new Division(new Big(false, quotient), Big.of(remainder));
     }
 
     private static Division byLimb(Big a, long divisor) {

@@ -4,15 +4,11 @@ import java.math.BigInteger;
 
 /**
  * Arithmetic on {@code Integer}, which is an {@link Int} whenever it fits one and otherwise a
- * {@link Big}. Each operation keeps its large case in a method of its own, so that HotSpot
- * inlines the small one. No divisor is zero.
+ * {@link Big}. HotSpot inlines the small cases, and {@link LargeIntegers} has the others. No
+ * divisor is zero.
  */
 public final class Integers {
     private Integers() {}
-
-    private static Big wide(Object n) {
-        return n instanceof Int small ? Big.of(small.value) : (Big) n;
-    }
 
     static BigInteger big(Object n) {
         return n instanceof Int small ? BigInteger.valueOf(small.value) : ((Big) n).toBigInteger();
@@ -67,7 +63,7 @@ public final class Integers {
         if (n instanceof Int x && x.value != Long.MIN_VALUE) {
             return new Int(-x.value);
         }
-        Big large = wide(n);
+        Big large = LargeIntegers.wide(n);
         return large.withSign(!large.negative).normal();
     }
 
@@ -78,11 +74,7 @@ public final class Integers {
                 return new Int(sum);
             }
         }
-        return addBig(a, b);
-    }
-
-    private static Object addBig(Object a, Object b) {
-        return wide(a).add(wide(b)).normal();
+        return LargeIntegers.apply('+', a, b);
     }
 
     public static Object subtract(Object a, Object b) {
@@ -92,11 +84,7 @@ public final class Integers {
                 return new Int(difference);
             }
         }
-        return subtractBig(a, b);
-    }
-
-    private static Object subtractBig(Object a, Object b) {
-        return wide(a).subtract(wide(b)).normal();
+        return LargeIntegers.apply('-', a, b);
     }
 
     public static Object multiply(Object a, Object b) {
@@ -106,59 +94,35 @@ public final class Integers {
                 return new Int(product);
             }
         }
-        return multiplyBig(a, b);
-    }
-
-    private static Object multiplyBig(Object a, Object b) {
-        return wide(a).multiply(wide(b)).normal();
+        return LargeIntegers.apply('*', a, b);
     }
 
     public static Object quot(Object a, Object b) {
         if (a instanceof Int x && b instanceof Int y && y.value != -1) {
             return new Int(x.value / y.value);
         }
-        return quotBig(wide(a), wide(b));
-    }
-
-    private static Object quotBig(Big a, Big b) {
-        return Division.of(a, b).quotient.withSign(a.negative != b.negative).normal();
+        return LargeIntegers.apply('/', a, b);
     }
 
     public static Object rem(Object a, Object b) {
         if (a instanceof Int x && b instanceof Int y) {
             return new Int(x.value % y.value);
         }
-        return remBig(wide(a), wide(b)).normal();
-    }
-
-    private static Big remBig(Big a, Big b) {
-        return Division.of(a, b).remainder.withSign(a.negative);
+        return LargeIntegers.apply('%', a, b);
     }
 
     public static Object div(Object a, Object b) {
         if (a instanceof Int x && b instanceof Int y && y.value != -1) {
             return new Int(Math.floorDiv(x.value, y.value));
         }
-        return divBig(wide(a), wide(b));
-    }
-
-    private static Object divBig(Big a, Big b) {
-        Division parts = Division.of(a, b);
-        boolean negative = a.negative != b.negative;
-        boolean roundsAway = negative && parts.remainder.size > 0;
-        return (roundsAway ? parts.quotient.not() : parts.quotient.withSign(negative)).normal();
+        return LargeIntegers.apply('d', a, b);
     }
 
     public static Object mod(Object a, Object b) {
         if (a instanceof Int x && b instanceof Int y) {
             return new Int(Math.floorMod(x.value, y.value));
         }
-        return modBig(wide(a), wide(b));
-    }
-
-    private static Object modBig(Big a, Big b) {
-        Big rest = remBig(a, b);
-        return (rest.signum() * b.signum() < 0 ? rest.add(b) : rest).normal();
+        return LargeIntegers.apply('m', a, b);
     }
 
     public static long quotUnsigned(long n, long d) {
@@ -173,7 +137,7 @@ public final class Integers {
         if (a instanceof Int x && b instanceof Int y) {
             return ofUnsigned(gcdOfLongs(x.value, y.value));
         }
-        return Division.gcd(wide(a), wide(b)).normal();
+        return LargeIntegers.apply('g', a, b);
     }
 
     /** The binary algorithm, after one division that brings the two to a like size. */
@@ -203,28 +167,29 @@ public final class Integers {
             }
         }
         long right = -Math.max(count, -Long.MAX_VALUE);
-        return (count >= 0 ? wide(n).shiftLeft(count) : wide(n).shiftRight(right)).normal();
+        Big large = LargeIntegers.wide(n);
+        return (count >= 0 ? large.shiftLeft(count) : large.shiftRight(right)).normal();
     }
 
     public static Object and(Object a, Object b) {
         if (a instanceof Int x && b instanceof Int y) {
             return new Int(x.value & y.value);
         }
-        return wide(a).bitwise('&', wide(b)).normal();
+        return LargeIntegers.apply('&', a, b);
     }
 
     public static Object or(Object a, Object b) {
         if (a instanceof Int x && b instanceof Int y) {
             return new Int(x.value | y.value);
         }
-        return wide(a).bitwise('|', wide(b)).normal();
+        return LargeIntegers.apply('|', a, b);
     }
 
     public static Object xor(Object a, Object b) {
         if (a instanceof Int x && b instanceof Int y) {
             return new Int(x.value ^ y.value);
         }
-        return wide(a).bitwise('^', wide(b)).normal();
+        return LargeIntegers.apply('^', a, b);
     }
 
     public static boolean testBit(Object n, long index) {
