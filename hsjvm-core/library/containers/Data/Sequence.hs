@@ -30,7 +30,7 @@ import Data.Foldable (fold, foldl', toList)
 import Data.List qualified as List
 import Data.Maybe (listToMaybe)
 import Hsjvm.Containers.Support
-import Hsjvm.Sequence.FingerTree
+import Hsjvm.Sequence.Buffered
 import Hsjvm.Sequence.Instances
 import Prelude hiding
   ( drop, filter, length, lookup, null, replicate, reverse, scanl, scanl1, scanr, scanr1, splitAt
@@ -41,7 +41,9 @@ infixr 5 <|, ><, :<, :<|
 infixl 5 |>, :>, :|>
 
 pattern Empty :: Seq a
-pattern Empty = Nil
+pattern Empty <- (null -> True)
+  where
+    Empty = nil
 
 pattern (:<|) :: a -> Seq a -> Seq a
 pattern first :<| rest <- (viewl -> first :< rest)
@@ -62,33 +64,29 @@ data ViewL a = EmptyL | a :< Seq a
 data ViewR a = EmptyR | Seq a :> a
   deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
 
--- | Reaches the element of a leaf without making a thunk for it or evaluating it.
-withElement :: Node a -> (a -> b) -> b
-withElement (Leaf a) use = use a
-withElement _ _ = errorWithoutStackTrace "Data.Sequence: a branch in the place of a leaf"
-{-# INLINE withElement #-}
-
 viewl :: Seq a -> ViewL a
-viewl Nil = EmptyL
-viewl tree = withElement (firstNode tree) (\a -> (a :<) $! dropFirst tree)
+viewl tree
+  | null tree = EmptyL
+  | Stored a <- elementAt 0 tree = (a :<) $! dropFirst tree
 {-# INLINE viewl #-}
 
 viewr :: Seq a -> ViewR a
-viewr Nil = EmptyR
-viewr tree = withElement (lastNode tree) (\a -> (:> a) $! dropLast tree)
+viewr tree
+  | null tree = EmptyR
+  | Stored a <- elementAt (size tree - 1) tree = (:> a) $! dropLast tree
 {-# INLINE viewr #-}
 
 empty :: Seq a
-empty = Nil
+empty = nil
 
 singleton :: a -> Seq a
-singleton a = Single (Leaf a)
+singleton a = snoc nil a
 
 (<|) :: a -> Seq a -> Seq a
-a <| tree = cons (Leaf a) tree
+(<|) = cons
 
 (|>) :: Seq a -> a -> Seq a
-tree |> a = snoc tree (Leaf a)
+(|>) = snoc
 
 (><) :: Seq a -> Seq a -> Seq a
 (><) = append
@@ -96,7 +94,7 @@ tree |> a = snoc tree (Leaf a)
 fromFunction :: Int -> (Int -> a) -> Seq a
 fromFunction count f
   | count < 0 = error "Data.Sequence.fromFunction called with negative len"
-  | otherwise = generate (\i -> Leaf (f i)) count
+  | otherwise = generate count f
 
 fromArray :: Ix i => Array i a -> Seq a
 fromArray = fromList . elems
@@ -107,10 +105,10 @@ nonNegative name count
   | otherwise = count
 
 replicate :: Int -> a -> Seq a
-replicate count a = replicated a (nonNegative "replicate" count)
+replicate count a = replicated (nonNegative "replicate" count) a
 
 replicateA, replicateM :: Applicative f => Int -> f a -> f (Seq a)
-replicateA count action = sequenceA (replicated action (nonNegative "replicateA" count))
+replicateA count action = sequenceA (replicated (nonNegative "replicateA" count) action)
 replicateM = replicateA
 
 cycleTaking :: Int -> Seq a -> Seq a
@@ -126,13 +124,12 @@ unfoldr :: (b -> Maybe (a, b)) -> b -> Seq a
 unfoldr step = fromList . List.unfoldr step
 
 unfoldl :: (b -> Maybe (b, a)) -> b -> Seq a
-unfoldl step = go Nil
+unfoldl step = go nil
   where
     go !tree seed = maybe tree (\(next, a) -> go (a <| tree) next) (step seed)
 
 null :: Seq a -> Bool
-null Nil = True
-null _ = False
+null tree = size tree == 0
 
 length :: Seq a -> Int
 length = size
@@ -161,7 +158,7 @@ inits tree = fromFunction (size tree + 1) (`take` tree)
 
 chunksOf :: Int -> Seq a -> Seq (Seq a)
 chunksOf width tree
-  | null tree = Nil
+  | null tree = nil
   | width > 0 = fromFunction ((size tree - 1) `quot` width + 1) chunk
   | otherwise =
       error "chunksOf: A non-empty sequence can only be broken up into positively-sized chunks."
@@ -173,16 +170,16 @@ takeWhileL holds = fst . spanl holds
 takeWhileR holds = fst . spanr holds
 dropWhileL holds = snd . spanl holds
 dropWhileR holds = snd . spanr holds
-filter keep = foldl' (\kept a -> if keep a then kept |> a else kept) Nil
+filter keep = foldl' (\kept a -> if keep a then kept |> a else kept) nil
 
 spanl, spanr, breakl, breakr, partition :: (a -> Bool) -> Seq a -> (Seq a, Seq a)
 spanl holds = breakl (not . holds)
 spanr holds = breakr (not . holds)
-breakl stop tree = maybe (tree, Nil) (`splitAt` tree) (findIndexL stop tree)
-breakr stop tree = maybe (tree, Nil) (\i -> swap (splitAt (i + 1) tree)) (findIndexR stop tree)
+breakl stop tree = maybe (tree, nil) (`splitAt` tree) (findIndexL stop tree)
+breakr stop tree = maybe (tree, nil) (\i -> swap (splitAt (i + 1) tree)) (findIndexR stop tree)
   where
     swap (front, back) = (back, front)
-partition holds = toTuple . foldl' place (Pair Nil Nil)
+partition holds = toTuple . foldl' place (Pair nil nil)
   where
     place (Pair yes no) a = if holds a then Pair (yes |> a) no else Pair yes (no |> a)
 
@@ -203,7 +200,9 @@ has tree i = 0 <= i && i < size tree
 {-# INLINE has #-}
 
 lookup :: Int -> Seq a -> Maybe a
-lookup i tree = if tree `has` i then withElement (leafAt i tree) Just else Nothing
+lookup i tree
+  | tree `has` i, Stored a <- elementAt i tree = Just a
+  | otherwise = Nothing
 {-# INLINE lookup #-}
 
 (!?) :: Seq a -> Int -> Maybe a
@@ -212,33 +211,26 @@ tree !? i = lookup i tree
 
 index :: Seq a -> Int -> a
 index tree i
-  | tree `has` i = withElement (leafAt i tree) id
+  | tree `has` i, Stored a <- elementAt i tree = a
   | otherwise = error ("index out of bounds in call to: Data.Sequence.index " ++ show i)
 
 update :: Int -> a -> Seq a -> Seq a
-update i a tree = if tree `has` i then replaceLeaf (Leaf a) i tree else tree
+update i a tree = if tree `has` i then replace i a tree else tree
 
 adjust, adjust' :: (a -> a) -> Int -> Seq a -> Seq a
-adjust f i tree = maybe tree (\old -> replaceLeaf (Leaf (f old)) i tree) (lookup i tree)
-adjust' f i tree = maybe tree (\old -> replaceLeaf (Leaf $! f old) i tree) (lookup i tree)
+adjust f i tree = maybe tree (\old -> replace i (f old) tree) (lookup i tree)
+adjust' f i tree = maybe tree (\old -> (replace i $! f old) tree) (lookup i tree)
 {-# INLINE adjust #-}
 {-# INLINE adjust' #-}
 
 splitAt :: Int -> Seq a -> (Seq a, Seq a)
-splitAt count tree
-  | count <= 0 = (Nil, tree)
-  | count >= size tree = (tree, Nil)
-  | Split front leaf back <- splitAround count tree = (front,) $! cons leaf back
+splitAt count tree = toTuple (Pair (take count tree) (drop count tree))
 
-take, drop, deleteAt :: Int -> Seq a -> Seq a
-take count = fst . splitAt count
-drop count = snd . splitAt count
-deleteAt i tree
-  | tree `has` i, Split front _ back <- splitAround i tree = front >< back
-  | otherwise = tree
+deleteAt :: Int -> Seq a -> Seq a
+deleteAt i tree = if tree `has` i then take i tree >< drop (i + 1) tree else tree
 
 insertAt :: Int -> a -> Seq a -> Seq a
-insertAt i a tree = case splitAt i tree of (front, back) -> (front |> a) >< back
+insertAt i a tree = (take i tree |> a) >< drop i tree
 
 elemIndexL, elemIndexR :: Eq a => a -> Seq a -> Maybe Int
 elemIndexL a = findIndexL (a ==)
@@ -267,7 +259,7 @@ foldrWithIndex :: (Int -> a -> b -> b) -> b -> Seq a -> b
 foldrWithIndex f end tree = foldr (\a after !i -> f i a (after (i + 1))) (const end) tree 0
 
 mapWithIndex :: (Int -> a -> b) -> Seq a -> Seq b
-mapWithIndex f = mapLeaves (\i a -> Leaf (f i a))
+mapWithIndex f = mapElements (\i a -> Stored (f i a))
 
 traverseWithIndex :: Applicative f => (Int -> a -> f b) -> Seq a -> f (Seq b)
 traverseWithIndex f = sequenceA . mapWithIndex f

@@ -6,7 +6,23 @@ import qualified Data.Sequence as Q
 import Model
 import SeqShape (wellFormed)
 
-run = check "Seq" Q.empty edits wellFormed observe expect
+run = do
+  check "Seq" Q.empty edits wellFormed observe expect
+  check "Deep Seq" Q.empty (\input -> edits input ++ largeEdits input) wellFormed observe expect
+
+-- These make trees of several levels, and seams whose nodes are nearly empty.
+largeEdits (Input k v n _) =
+  [ ("grow", (>< Q.fromFunction (60 * v) id), (++ [0 .. 60 * v - 1]))
+  , ("double", \q -> Q.take 6000 (q >< q), \xs -> take 6000 (xs ++ xs))
+  , ("cut out", \q -> Q.take n q >< Q.drop (n + 7 * v) q, \xs -> take n xs ++ drop (n + 7 * v) xs)
+  , ("keep ends", \q -> Q.take 257 q >< Q.drop (length q - v) q, \xs -> take 257 xs ++ drop (length xs - v) xs)
+  , ("push", \q -> foldl (|>) (foldr (<|) q [1 .. v]) [1 .. 3 * v], \xs -> [1 .. v] ++ xs ++ [1 .. 3 * v])
+  , ("pop", \q -> iterate popBoth q !! v, \xs -> drop v (take (length xs - v) xs))
+  , ("traverse", \q -> head (traverse (\a -> [a + k]) q), map (+ k))
+  ]
+  where
+    popBoth (_ Q.:<| (rest Q.:|> _)) = rest
+    popBoth _ = Q.empty
 
 edits (Input k v n ks) =
   [ ("<|", (k <|), (k :))

@@ -1,23 +1,31 @@
 {-# LANGUAGE CPP #-}
--- Data.Sequence does not show its shape, so this looks inside hsjvm's finger trees.
+-- Data.Sequence does not show its shape, so this looks inside hsjvm's trees.
 module SeqShape (wellFormed) where
 
 #ifdef ORACLE
 wellFormed _ = True
 #else
-import Hsjvm.Sequence.FingerTree
+import Hsjvm.Sequence.Buffered (Seq (..))
+import qualified Hsjvm.Sequence.Chunk as Chunk
+import Hsjvm.Sequence.Tree hiding (reverse)
 
--- Every stored size is right, and the nodes at depth d along the middle have height d.
-wellFormed = tree 0
+-- See Note [The shape of a sequence].
+wellFormed (Seq n front middle back) =
+  n == Chunk.length front + size middle + Chunk.length back
+    && all ((<= widest) . Chunk.length) [front, back]
+    && case middle of
+      Leaf chunk -> Chunk.length chunk <= widest
+      Branch _ level _ _ -> width middle >= 2 && node level True True middle
   where
-    tree :: Int -> Seq a -> Bool
-    tree _ Nil = True
-    tree depth (Single a) = node depth a
-    tree depth (Deep n front middle back) =
-      let ends = digitNodes front ++ digitNodes back
-       in n == sum (map nodeSize ends) + size middle && all (node depth) ends && tree (depth + 1) middle
-    node height (Leaf _) = height == 0
-    node height (Node2 n a b) = branch height n [a, b]
-    node height (Node3 n a b c) = branch height n [a, b, c]
-    branch height n children = n == sum (map nodeSize children) && all (node (height - 1)) children
+    node level isFirst isLast tree =
+      width tree <= widest && width tree >= (if isFirst || isLast then 1 else narrowest) && case tree of
+        Leaf _ -> level == 0
+        Branch total height ends chunk ->
+          let children = Chunk.foldr (:) [] chunk
+              final = length children - 1
+           in height == level
+                && total == sum (map size children)
+                && map (endOf ends) [0 .. final] == scanl1 (+) (map size children)
+                && and [ node (level - 1) (isFirst && i == 0) (isLast && i == final) child
+                       | (i, child) <- zip [0 ..] children ]
 #endif

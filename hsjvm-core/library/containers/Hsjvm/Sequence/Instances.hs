@@ -12,86 +12,78 @@ import Data.Functor.Classes (Eq1 (..), Ord1 (..), Show1 (..))
 import Data.String (IsString (..))
 import Hsjvm.Containers.Support
 import Hsjvm.DeepSeq
-import Hsjvm.Sequence.FingerTree
+import Hsjvm.Sequence.Buffered
+import Hsjvm.Sequence.Chunk (Chunk)
+import Hsjvm.Sequence.Chunk qualified as Chunk
+import Hsjvm.Sequence.Tree (Tree (..))
 
 fromList :: [a] -> Seq a
-fromList = foldl' (\tree a -> snoc tree (Leaf a)) Nil
+fromList = foldl' snoc nil
+
+-- | The element at a position, which must be in range.
+at :: Seq a -> Int -> a
+at whole i = case elementAt i whole of Stored a -> a
 
 instance Functor Seq where
-  fmap f = mapLeaves (\_ a -> Leaf (f a))
-  a <$ tree = replicated a (size tree)
+  fmap f = mapElements (\_ a -> Stored (f a))
+  a <$ whole = replicated (size whole) a
 
 instance Foldable Seq where
-  foldr f end whole = tree whole end
+  foldr f end (Seq _ front middle back) = tree (Leaf front) (tree middle (tree (Leaf back) end))
     where
-      tree (Deep _ front middle back) rest = digit front (tree middle (digit back rest))
-      tree (Single a) rest = node a rest
-      tree Nil rest = rest
-      digit nodes rest = foldr node rest (digitNodes nodes)
-      node (Node3 _ a b c) rest = node a (node b (node c rest))
-      node (Node2 _ a b) rest = node a (node b rest)
-      node (Leaf a) rest = f a rest
-  foldl f = tree
+      tree (Leaf chunk) rest = Chunk.foldr f rest chunk
+      tree (Branch _ _ _ children) rest = Chunk.foldr tree rest children
+  foldl f start (Seq _ front middle back) = tree (tree (tree start (Leaf front)) middle) (Leaf back)
     where
-      tree before (Deep _ front middle back) = digit (tree (digit before front) middle) back
-      tree before (Single a) = node before a
-      tree before Nil = before
-      digit before nodes = foldl node before (digitNodes nodes)
-      node before (Node3 _ a b c) = node (node (node before a) b) c
-      node before (Node2 _ a b) = node (node before a) b
-      node before (Leaf a) = f before a
-  foldl' f = tree
+      tree before (Leaf chunk) = Chunk.foldl f before chunk
+      tree before (Branch _ _ _ children) = Chunk.foldl tree before children
+  foldl' f start (Seq _ front middle back) = tree (tree (tree start (Leaf front)) middle) (Leaf back)
     where
-      tree !total (Deep _ front middle back) = digit (tree (digit total front) middle) back
-      tree total (Single a) = node total a
-      tree total Nil = total
-      digit !total nodes = foldl' node total (digitNodes nodes)
-      node !total (Node3 _ a b c) = node (node (node total a) b) c
-      node total (Node2 _ a b) = node (node total a) b
-      node total (Leaf a) = f total a
+      tree !total (Leaf chunk) = Chunk.foldl' f total chunk
+      tree total (Branch _ _ _ children) = Chunk.foldl' tree total children
   {-# INLINE foldl' #-}
-  foldr1 _ Nil = error "foldr1: empty sequence"
-  foldr1 f tree = foldr f (element (lastNode tree)) (dropLast tree)
-  foldl1 _ Nil = error "foldl1: empty sequence"
-  foldl1 f tree = foldl f (element (firstNode tree)) (dropFirst tree)
+  foldr1 f whole
+    | null whole = error "foldr1: empty sequence"
+    | otherwise = foldr f (whole `at` (size whole - 1)) (dropLast whole)
+  foldl1 f whole
+    | null whole = error "foldl1: empty sequence"
+    | otherwise = foldl f (whole `at` 0) (dropFirst whole)
   length = size
-  null Nil = True
-  null _ = False
+  null whole = size whole == 0
   sum = foldl' (+) 0
   product = foldl' (*) 1
 
 instance Traversable Seq where
-  traverse f = tree
+  traverse f (Seq n front middle back) =
+    liftA3 (Seq n) (traverseChunk f front) (tree middle) (traverseChunk f back)
     where
-      tree (Deep n front middle back) = liftA3 (Deep n) (digit front) (tree middle) (digit back)
-      tree (Single a) = Single <$> node a
-      tree Nil = pure Nil
-      digit (One a) = One <$> node a
-      digit (Two a b) = liftA2 Two (node a) (node b)
-      digit (Three a b c) = liftA3 Three (node a) (node b) (node c)
-      digit (Four a b c d) = liftA3 Four (node a) (node b) (node c) <*> node d
-      node (Node3 n a b c) = liftA3 (Node3 n) (node a) (node b) (node c)
-      node (Node2 n a b) = liftA2 (Node2 n) (node a) (node b)
-      node (Leaf a) = Leaf <$> f a
+      tree (Leaf chunk) = Leaf <$> traverseChunk f chunk
+      tree (Branch total level ends children) =
+        Branch total level ends . Chunk.mapWithIndex (\_ child -> Stored $! child)
+          <$> traverseChunk tree children
+
+traverseChunk :: Applicative f => (a -> f b) -> Chunk a -> f (Chunk b)
+traverseChunk f chunk =
+  Chunk.fromList (Chunk.length chunk) <$> Chunk.foldr (liftA2 (:) . f) (pure []) chunk
 
 instance Applicative Seq where
-  pure = Single . Leaf
+  pure = snoc nil
   functions <*> arguments = functions >>= \f -> fmap f arguments
 
 instance Monad Seq where
-  tree >>= f = foldl' (\result a -> append result (f a)) Nil tree
+  tree >>= f = foldl' (\result a -> append result (f a)) nil tree
 
 instance MonadFail Seq where
-  fail _ = Nil
+  fail _ = nil
 
 instance Alternative Seq where
-  empty = Nil
+  empty = nil
   (<|>) = append
 
 instance MonadPlus Seq
 
 instance MonadFix Seq where
-  mfix f = generate (\i -> Leaf (fix (element . leafAt i . f))) (size (f strictUse))
+  mfix f = generate (size (f strictUse)) (\i -> fix ((`at` i) . f))
     where
       strictUse = error "mfix for Data.Sequence.Seq applied to strict function."
 
@@ -123,7 +115,7 @@ instance Semigroup (Seq a) where
   (<>) = append
 
 instance Monoid (Seq a) where
-  mempty = Nil
+  mempty = nil
 
 instance a ~ Char => IsString (Seq a) where
   fromString = fromList
