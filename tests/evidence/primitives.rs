@@ -112,6 +112,9 @@ fn effect(machine: &mut Machine, special: Special, arguments: &[Value]) -> Outco
             matches!(old, Object::Cell(_)).then_some(token)
         }
         (Special::Tag, &[value]) => machine.data(value).map(|(found, _)| long(found.tag)),
+        (Special::IsReady, &[value]) => {
+            machine.object(value).map(|it| long(!matches!(it, Object::Thunk(..) | Object::Hole)))
+        }
         (Special::IsSmallInteger, &[value]) => Some(long(machine.data(value).is_some())),
         _ => None,
     })
@@ -126,9 +129,6 @@ fn foreign(machine: &mut Machine, method: &str, arguments: &[Value]) -> Option<V
     {
         *machine.work.entry(site).or_default() += 1;
         return Some(long(site.wrapping_add(input)));
-    }
-    if let ("isReady", &[value]) = (method, arguments) {
-        return Some(long(!matches!(machine.object(value)?, Object::Thunk(..) | Object::Hole)));
     }
     // A weak reference is its target, since nothing is collected.
     match (method, arguments) {

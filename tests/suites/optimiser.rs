@@ -73,7 +73,11 @@ fn constants_are_folded() {
 fn a_case_of_a_case_builds_no_value() {
     let source =
         "f p q g x y = if not (p && q) then g (g x x) (g x (g y x)) else g (g y y) (g y (g x y))";
-    assert_due_to("case-of-case", source, |code| !code.has(" False\n") && !code.has(" True\n"));
+    let builds_none = |code: &Code| !code.has(" False\n") && !code.has(" True\n");
+    assert_holds(source, &[], builds_none);
+    // At -O2, splitting join points would do the same.
+    assert_holds(source, &["-O1"], builds_none);
+    assert_holds(source, &["-O1", "-fno-case-of-case"], |code| !builds_none(code));
 }
 
 #[test]
@@ -148,6 +152,26 @@ fn a_saturated_call_gets_a_copy_that_builds_no_closure() {
 fn a_pipeline_fuses_into_a_loop_that_allocates_nothing() {
     let source = "f :: Int -> Int\nf n = sum (map (* 2) (filter odd [x + y | x <- [1 .. n], y <- [x .. n]]))";
     assert_due_to("fusion", source, |code| !code.binding("$wf").has("let") && !code.has("[]"));
+}
+
+#[test]
+fn scans_extremes_and_either_side_of_a_zip_fuse() {
+    for body in [
+        "maximum (scanl (+) 0 (filter odd [1 .. n]))",
+        "sum (zipWith (*) xs (map (+ 1) [1 .. n]))",
+        "length (filter even (zipWith3 (\\a b c -> a + b + c) [1 .. n] xs xs))",
+    ] {
+        let source = format!("f :: [Int] -> Int -> Int\nf xs n = {body}");
+        assert_due_to("fusion", &source, |code| {
+            code.thunks() == 0 && !code.has(" = : ") && !code.has("enumFrom")
+        });
+    }
+}
+
+#[test]
+fn text_that_is_joined_and_then_extended_is_copied_once() {
+    let source = "import Data.List\nf :: [String] -> String\nf xs = intercalate \", \" xs ++ \"]\"";
+    assert_due_to("fusion", source, |code| !code.has("intercalate"));
 }
 
 #[test]
@@ -237,6 +261,35 @@ fn a_loop_is_specialised_on_the_boxes_that_it_passes_itself() {
     let source =
         "f :: Int -> Int -> Int\nf 0 _ = 0\nf n k = if k == 0 then 1 else f (n - 1) (k - 1)";
     assert_due_to("call-patterns", source, |code| !code.binding("$wf").has("= Int#"));
+}
+
+#[test]
+fn a_record_that_goes_round_a_loop_by_several_paths_is_not_rebuilt() {
+    let source = "import Data.List\ndata V = V !Double !Double\nf :: V -> Int -> [V]\n\
+                  f !start n = [foldl' add start [V 1 (fromIntegral i) | i <- [1 .. n], odd i]]\n\
+                  add (V a b) (V x y) = V (a + x) (b + y)";
+    assert_due_to("call-patterns", source, |code| {
+        code.0.lines().any(|line| line.contains("loop") && line.contains(":double"))
+    });
+}
+
+#[test]
+fn a_large_continuation_meets_the_constructors_that_reach_it() {
+    let source = "f :: (Int -> Int) -> Int -> Int\nf g n = case classify of\n  \
+                  (Nothing, k) -> k\n  (Just m, k) -> g (g (g (g (g (g (g (g (g (g (m + k))))))))))\n \
+                  where classify | g n > 0 = (Just (g 1), 1) | g 2 > n = (Just n, 2) | otherwise = (Nothing, 3)";
+    assert_holds(source, &[], |code| !code.has("Just"));
+}
+
+#[test]
+fn a_function_with_one_caller_is_inlined_though_it_is_large() {
+    let branches: String =
+        (0..10).map(|n| format!("pick {n} g = Just (g {n} (g 1 2))\n")).collect();
+    let source = format!(
+        "pick :: Int -> (Int -> Int -> Int) -> Maybe Int\n{branches}pick _ _ = Nothing\n\
+         f n g = maybe 0 id (pick n g)\n{{-# NOINLINE f #-}}"
+    );
+    assert_due_to("inline", &source, |code| !code.has("pick"));
 }
 
 #[test]

@@ -44,6 +44,23 @@ fn a_full_heap_gets_one_line() {
 }
 
 #[test]
+fn optimism_keeps_spent_thunks_out_of_a_large_structure() {
+    let project = Project::with_main(
+        "data Tree = Tip | Fork Tree Tree\n\
+         grow :: Int -> Int -> Tree\n\
+         grow a b = if a >= b then Tip else let m = (a + b) `div` 2 in Fork (grow a m) (grow (m + 1) b)\n\
+         size :: Tree -> Int\n\
+         size Tip = 0\nsize (Fork l r) = size l + 1 + size r\n\
+         main = let tree = grow 0 2000000 in print (size tree) >> print (size (Fork tree tree))",
+    );
+    let status = |flags| {
+        project.build(flags).expect_success();
+        run(java().current_dir(project.path("")).args(["-Xmx96m", "-jar", "app.jar"])).status
+    };
+    assert_eq!((status(&["-O2"]), status(&["-O2", "-fno-optimism"])), (Some(0), Some(251)));
+}
+
+#[test]
 fn a_trace_has_haskell_names_and_lines() {
     let program = "(<.>) :: Int -> Int -> Int
 a <.> b = 1 + (if a > b then error \"order\" else a)

@@ -77,14 +77,14 @@ pub fn link(
     let module = chief.map(|node| node.file.module.to_string()).unwrap_or_default();
     let mut options = link::Options {
         name: settings.jar_name.clone().unwrap_or(module.to_lowercase()),
-        is_optimised: settings.opt_level != Some(0),
         main: entry.map(|node| ila::entry_point(node.identity)),
         resources: extras.resources,
         manifest: extras.manifest,
         ..link::Options::default()
     };
     java.supply(&mut options)?;
-    let linked = thread::catch(|| pipeline::link(modules, options))
+    let optimisation = settings.optimisation()?;
+    let linked = thread::catch(|| pipeline::link(modules, &optimisation, options))
         .map_err(|message| Error::Internal { module, pass: "linker", message })?;
     linked.map_err(|link::Error(problem)| Error::Link(problem))
 }

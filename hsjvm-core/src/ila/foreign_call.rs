@@ -1,8 +1,8 @@
 //! Calls from Haskell to JVM code.
 
 use super::value::Rep;
-use crate::codec_struct;
 use crate::names::Symbol;
+use crate::{codec_struct, symbol};
 
 /// A call of a static method.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -16,6 +16,13 @@ pub struct ForeignCall {
     pub parameters: Vec<Rep>,
     /// `None` for `void`.
     pub result: Option<Rep>,
+}
+
+impl ForeignCall {
+    /// Whether it is one of the runtime's operations on `Integer`.
+    pub fn is_on_integers(&self) -> bool {
+        self.class == symbol!("hsjvm/runtime/Integers")
+    }
 }
 
 codec_struct!(ForeignCall { class, method, descriptor, parameters, result });

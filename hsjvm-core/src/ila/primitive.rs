@@ -116,6 +116,8 @@ named_enum! {
         Tag "data.tag",
         /// `Integer -> Bool`: whether it is an `Int` box.
         IsSmallInteger "integer.isSmall",
+        /// `a -> Bool`: whether evaluating it would run no code. A stale "no" is allowed.
+        IsReady "reference.isReady",
         /// `e -> a`: throws its argument, unevaluated, as a Haskell exception.
         Raise "raise",
         /// `e -> IO a`: the same, but in order with other effects.
@@ -262,6 +264,7 @@ impl Primitive {
                 Special::WriteRef => (vec![Value, Lazy, Token], None),
                 Special::SameReference => (vec![Lazy, Lazy], Some(Long)),
                 Special::Tag | Special::IsSmallInteger => (vec![Value], Some(Long)),
+                Special::IsReady => (vec![Lazy], Some(Long)),
                 Special::Raise => (vec![Lazy], Some(Value)),
                 Special::RaiseIo => (vec![Lazy, Token], Some(Lazy)),
                 Special::NewToken => (vec![], None),
@@ -281,6 +284,7 @@ impl Primitive {
                 Special::NewRef | Special::ReadRef | Special::WriteRef => Effect::Memory,
                 Special::NewToken => Effect::Memory,
                 Special::SameReference | Special::Tag | Special::IsSmallInteger => Effect::Cheap,
+                Special::IsReady => Effect::Pure,
                 Special::Raise => Effect::Raises,
                 Special::RaiseIo => Effect::World,
             },

@@ -112,6 +112,8 @@ impl Display for Value {
             Op::Apply(Demand::Run) => write!(out, "run"),
             Op::Operate(operation) => write!(out, "{operation}"),
             Op::NewFrame(size) => write!(out, "frame {size}"),
+            Op::Wager { thunk, attempt } => write!(out, "wager {thunk} {attempt}"),
+            Op::Peek => write!(out, "peek"),
             Op::Spill(index) => write!(out, "spill {index}"),
         }?;
         write!(out, "({})", list(&self.operands))

@@ -6,7 +6,7 @@
 use super::liveness::{self, Labels, VarSet};
 use super::spill;
 use super::term::{
-    Atom, Block, Code, CodeId, Demand, Exit, Join, Op, Point, Program, Statement, Var, fresh,
+    Atom, Block, Code, CodeId, Demand, Exit, Join, Op, Point, Program, Statement, Value, Var, fresh,
 };
 use crate::ila::value::{Constructor, Rep};
 use crate::names::HashMap;
@@ -22,11 +22,15 @@ const ARM: usize = 8;
 
 pub fn split_large_code(program: &mut Program) {
     for index in 0..program.codes.len() {
-        if size(&program.codes[index].body) > LARGEST_WHOLE {
+        if is_too_large(&program.codes[index].body) {
             let id = box_result(program, CodeId(index as u32));
             split(program, id);
         }
     }
+}
+
+pub fn is_too_large(body: &Block) -> bool {
+    size(body) > LARGEST_WHOLE
 }
 
 /// An estimate of a block's bytecode, which errs on the high side.
@@ -47,12 +51,16 @@ fn operands_size(operands: &[Atom]) -> usize {
 
 fn statement_size(statement: &Statement) -> usize {
     let fixed = match statement.value.op {
-        Op::Closure(_) | Op::Select(..) | Op::Spill(_) => 14,
-        Op::Eval | Op::Call(..) => 22,
+        Op::Closure(_) | Op::Wager { .. } | Op::Select(..) | Op::Spill(_) => 14,
+        Op::Eval | Op::Peek | Op::Call(..) => 22,
         Op::Apply(_) => 40,
         _ => 9,
     };
-    fixed + operands_size(&statement.value.operands)
+    // The fields of a wide object are stored one by one.
+    let Value { op, operands } = &statement.value;
+    let stores =
+        if op.allocates() && (8..=60).contains(&operands.len()) { 4 * operands.len() } else { 0 };
+    fixed + operands_size(operands) + stores
 }
 
 fn exit_size(block: &Block) -> usize {

@@ -124,6 +124,13 @@ pub enum Op {
     NewFrame(u32),
     /// Stores the second operand in the first, a frame.
     Spill(u32),
+    /// A closure of `thunk`, or the result of `attempt`. See Note [Optimism].
+    Wager {
+        thunk: CodeId,
+        attempt: CodeId,
+    },
+    /// The operand's value if it has been evaluated, and otherwise null.
+    Peek,
 }
 
 /// What kind of object a `Tie` stores into.
@@ -209,6 +216,16 @@ impl Program {
         for value in &mut self.statics {
             value.operands.iter_mut().for_each(&mut *atom);
             value.op.code_mut().into_iter().for_each(&mut *code);
+        }
+    }
+
+    /// Whether an atom may be a thunk, in code with these variables.
+    pub fn is_lazy(&self, variables: &[Rep], atom: Atom) -> bool {
+        match atom {
+            Atom::Var(var) => variables[var.index()] == Rep::Lazy,
+            Atom::Spilled(_, _, rep) => rep == Rep::Lazy,
+            Atom::Static(id) => self.is_thunk(&self.statics[id.index()]),
+            _ => false,
         }
     }
 
@@ -424,6 +441,8 @@ codec_enum!(Op {
     9 => Operate(operation),
     10 => NewFrame(size),
     11 => Spill(index),
+    12 => Wager { thunk, attempt },
+    13 => Peek,
 });
 codec_enum!(Knot { 0 => Data(constructor), 1 => Closure(code, captures), 2 => Selector });
 codec_enum!(Demand { 0 => Evaluate, 1 => Run });

@@ -7,13 +7,13 @@
 //! The rest share classes, with a number in each object to say which code is meant, because loading
 //! a class costs as much as a hundred thousand calls.
 
-use super::Threading;
 use super::assembler::{Assembler, Invoke, Type};
 use super::class_file::{Class, ClassFile, FINAL, Member, PUBLIC, STATIC, TooLarge};
 use super::opcode::*;
 use super::record::{MOST_PARAMETERS, Record};
 use super::runtime::{self, CODE_PACKAGE, DEPTH_LIMIT};
 use super::signature::Signature;
+use super::{Threading, wager};
 use crate::ila::value::Rep;
 use crate::ilb::term::{CodeId, WIDEST_APPLY};
 use crate::names::{HashMap, HashSet, Symbol};
@@ -31,6 +31,8 @@ struct Entry {
     /// The number of arguments still to come: 0 for a thunk.
     arity: usize,
     record: Rc<Record>,
+    /// What is tried before such a thunk is made. See Note [Optimism].
+    attempt: Option<CodeId>,
 }
 
 struct ClosureClass {
@@ -69,8 +71,16 @@ impl<'a> Closures<'a> {
         let discriminant = (!own).then_some(class.entries.len() as i32);
         let record = Rc::new(Record::new(class.name, discriminant, captured));
         class.load += 1 + captures;
-        class.entries.push(Entry { code, arity, record: record.clone() });
+        class.entries.push(Entry { code, arity, record: record.clone(), attempt: None });
         self.records.insert((code, captures), (index, record.clone()));
+        record
+    }
+
+    /// The record of a hot thunk, whose class gets a wager on `attempt`.
+    pub fn wagered(&mut self, thunk: CodeId, attempt: CodeId, captures: usize) -> Rc<Record> {
+        let record = self.record(thunk, captures);
+        assert!(record.discriminant.is_none(), "a wager needs a class of its own");
+        self.classes[self.records[&(thunk, captures)].0].entries[0].attempt = Some(attempt);
         record
     }
 
@@ -127,6 +137,9 @@ impl ClosureClass {
             1..=WIDEST_APPLY => self.define_function(&mut class, signatures),
             _ => first.define_wide(&mut class, &signatures[first.code.index()]),
         }
+        if let Some(attempt) = first.attempt {
+            wager::define(&mut class, &first.record, &signatures[attempt.index()]);
+        }
         if self.singleton {
             class.field(PUBLIC | STATIC | FINAL, instance_field(self.name));
             class.method(STATIC, Member::new(self.name, "<clinit>", "()V"), |asm| {
@@ -150,10 +163,10 @@ impl ClosureClass {
         for entry in &self.entries {
             if defined.insert(entry.record.constructor) {
                 entry.record.define_constructor(class, home);
-                for &(field, _) in entry.record.fields.iter().flatten() {
-                    if defined.insert(field) {
-                        class.field(0, field);
-                    }
+            }
+            for &(field, _) in entry.record.fields.iter().flatten() {
+                if defined.insert(field) {
+                    class.field(0, field);
                 }
             }
         }
@@ -267,6 +280,9 @@ impl Entry {
 
     /// A running thunk holds nothing, or it would hold the head of any list that it walks.
     fn compute(&self, asm: &mut Assembler<'_>, signature: &Signature) {
+        if self.attempt.is_some() {
+            wager::count_as_forced(asm, self.record.class());
+        }
         signature.push_arguments(asm, &mut |asm, index| self.push_capture(asm, index));
         for field in self.references() {
             asm.load(Type::Object, 0);

@@ -7,7 +7,7 @@ use super::opcode::*;
 use super::runtime::{self, DEPTH_LIMIT};
 use super::signature::Signature;
 use super::{Classes, Context, Threading};
-use crate::ila::value::Rep;
+use crate::ila::value::{Constructor, Rep};
 use crate::ilb::liveness::{self, Labels, VarSet};
 use crate::ilb::term::{Atom, Block, Code, CodeId, Exit, Join, Key, Statement, Var};
 use crate::names::HashMap;
@@ -283,20 +283,23 @@ impl Method<'_, '_, '_> {
                 self.asm.op(LCMP);
                 IFEQ
             }
-            Key::Con(constructor) if has_tag_field(constructor) => {
-                self.asm.class_op(CHECKCAST, runtime::tagged());
-                self.asm.get_field(runtime::tag_field());
-                self.asm.int(constructor.tag as i32);
-                IF_ICMPEQ
-            }
-            Key::Con(constructor) if constructor.fields.is_empty() => {
-                self.asm.get_static(runtime::nullary(constructor.tag));
-                IF_ACMPEQ
-            }
-            Key::Con(constructor) => {
-                self.asm.class_op(INSTANCEOF, self.classes.layouts.class(constructor));
-                IFNE
-            }
+            Key::Con(constructor) => self.compare_constructor(constructor),
+        }
+    }
+
+    /// The same for the value that is on the stack.
+    pub fn compare_constructor(&mut self, constructor: Constructor) -> Opcode {
+        if has_tag_field(constructor) {
+            self.asm.class_op(CHECKCAST, runtime::tagged());
+            self.asm.get_field(runtime::tag_field());
+            self.asm.int(constructor.tag as i32);
+            IF_ICMPEQ
+        } else if constructor.fields.is_empty() {
+            self.asm.get_static(runtime::nullary(constructor.tag));
+            IF_ACMPEQ
+        } else {
+            self.asm.class_op(INSTANCEOF, self.classes.layouts.class(constructor));
+            IFNE
         }
     }
 

@@ -4,6 +4,7 @@ pub mod assembler;
 pub mod class_file;
 mod closure;
 mod data;
+mod evaluation;
 mod foreign;
 mod function;
 pub(crate) mod interop;
@@ -17,12 +18,15 @@ pub mod runtime;
 mod signature;
 mod statement;
 mod statics;
+mod wager;
 
+pub(crate) use data::has_tag_field;
+pub(crate) use evaluation::Expected;
 pub(crate) use signature::Convention;
 
 use crate::ilb::liveness;
-use crate::ilb::term::{Atom, CodeId, Program};
-use crate::names::{Name, Symbol};
+use crate::ilb::term::{Atom, CodeId, Program, Var};
+use crate::names::{HashMap, Name, Symbol};
 use assembler::{Assembler, Type};
 use class_file::{Class, ClassFile, FINAL, Member, PUBLIC, STATIC, TooLarge};
 use closure::Closures;
@@ -47,7 +51,9 @@ pub(crate) struct Plan {
     pub hot: Vec<bool>,
     /// Whether each code must not be inlined. See Note [Ballast].
     pub heavy: Vec<bool>,
-    pub is_optimised: bool,
+    /// Whether each code has its own tests for thunks. See Note [Profiles].
+    pub tests_for_thunks: Vec<bool>,
+    pub expected: HashMap<(CodeId, Var), Expected>,
     pub threading: Threading,
     /// The action that `java -jar` runs.
     pub main: Option<Atom>,
@@ -73,8 +79,8 @@ impl From<TooLarge> for Overflow {
 /// What is fixed before any method is generated.
 struct Context<'a> {
     signatures: &'a [Signature],
-    /// Whether each code has its own tests for thunks. See Note [Profiles].
-    tests_for_thunks: Vec<bool>,
+    tests_for_thunks: &'a [bool],
+    expected: &'a HashMap<(CodeId, Var), Expected>,
     statics: Vec<Static>,
     threading: Threading,
 }
@@ -113,10 +119,14 @@ pub(crate) fn generate(mut program: Program, plan: &Plan) -> Result<Generated, O
     let closures = Closures::new(&signatures, &plan.hot);
     let mut classes = Classes { layouts: Layouts::default(), closures };
     let statics = statics::place(&program, &mut classes);
-    let may_test = plan.is_optimised && plan.threading == Threading::Single;
-    let tests_for_thunks = plan.hot.iter().map(|&is_hot| is_hot && may_test).collect();
-    let context =
-        Context { signatures: &signatures, tests_for_thunks, statics, threading: plan.threading };
+    let Plan { tests_for_thunks, expected, threading, .. } = plan;
+    let context = Context {
+        signatures: &signatures,
+        tests_for_thunks,
+        expected,
+        statics,
+        threading: *threading,
+    };
     let main_class = signature::class_name(0);
     let mut class = code_class(main_class, runtime::object());
     if let Some(action) = plan.main {

@@ -30,6 +30,7 @@ opcodes! {
     LCMP 0x94 -3, FCMPL 0x95 -1, FCMPG 0x96 -1, DCMPL 0x97 -3, DCMPG 0x98 -3,
     IFEQ 0x99 -1, IFNE 0x9a -1, IFLT 0x9b -1, IFGE 0x9c -1, IFGT 0x9d -1, IFLE 0x9e -1,
     IF_ICMPEQ 0x9f -2, IF_ICMPLE 0xa4 -2, IF_ACMPEQ 0xa5 -2, IF_ACMPNE 0xa6 -2, GOTO 0xa7 0,
+    IFNULL 0xc6 -1, IFNONNULL 0xc7 -1,
     IRETURN 0xac -1, LRETURN 0xad -2, FRETURN 0xae -1, DRETURN 0xaf -2, ARETURN 0xb0 -1,
     RETURN 0xb1 0,
     NEW 0xbb 1, ANEWARRAY 0xbd 0, ARRAYLENGTH 0xbe 0, ATHROW 0xbf -1,
@@ -39,7 +40,8 @@ opcodes! {
 impl Opcode {
     /// The conditional branch that is taken when this one is not. They come in adjacent pairs.
     pub fn negated(self) -> Opcode {
-        Opcode { byte: ((self.byte + 1) ^ 1) - 1, ..self }
+        let first = if self.byte >= IFNULL.byte { IFNULL.byte } else { IFEQ.byte };
+        Opcode { byte: first + ((self.byte - first) ^ 1), ..self }
     }
 }
 
@@ -49,7 +51,9 @@ mod tests {
 
     #[test]
     fn branches_have_their_opposites() {
-        for (one, other) in [(IFEQ, IFNE), (IFLT, IFGE), (IFGT, IFLE), (IF_ACMPEQ, IF_ACMPNE)] {
+        for (one, other) in
+            [(IFEQ, IFNE), (IFLT, IFGE), (IFGT, IFLE), (IF_ACMPEQ, IF_ACMPNE), (IFNULL, IFNONNULL)]
+        {
             assert_eq!((one.negated(), other.negated()), (other, one));
         }
     }

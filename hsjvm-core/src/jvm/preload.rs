@@ -95,7 +95,9 @@ impl Method<'_, '_, '_> {
     fn class_for(&mut self, value: &Value) -> Option<Symbol> {
         Some(match &value.op {
             Op::Construct(it) | Op::Field(it, _) => self.classes.layouts.class(*it),
-            Op::Closure(code) => self.classes.closures.record(*code, value.operands.len()).class(),
+            Op::Closure(code) | Op::Wager { thunk: code, .. } => {
+                self.classes.closures.record(*code, value.operands.len()).class()
+            }
             Op::Call(code, _) => self.context.signatures[code.index()].method.class,
             Op::Select(..) => self.context.threading.selector(),
             Op::Constant(_) => runtime::literal(),

@@ -20,7 +20,9 @@ pub fn is_test(op: &Op) -> bool {
         op,
         Op::Operate(Operation::Primitive(
             Primitive::Compare(..)
-                | Primitive::Special(Special::SameReference | Special::IsSmallInteger)
+                | Primitive::Special(
+                    Special::SameReference | Special::IsSmallInteger | Special::IsReady
+                )
         ))
     )
 }
@@ -124,6 +126,10 @@ impl Method<'_, '_, '_> {
             }
             Op::Operate(Operation::Primitive(Primitive::Special(Special::SameReference))) => {
                 IF_ACMPEQ
+            }
+            Op::Operate(Operation::Primitive(Primitive::Special(Special::IsReady))) => {
+                self.peek(test.operands[0].var());
+                IFNONNULL
             }
             _ => {
                 self.asm.class_op(INSTANCEOF, runtime::int());

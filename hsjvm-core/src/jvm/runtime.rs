@@ -41,10 +41,23 @@ known_classes! {
         compute "compute" "()Ljava/lang/Object;",
         thunk_state "value" "Ljava/lang/Object;",
         force "force" "()Ljava/lang/Object;",
+        peek "peek" "()Ljava/lang/Object;",
+        peek_any "peek" "(Ljava/lang/Object;)Ljava/lang/Object;",
         run "run" "()Ljava/lang/Object;",
         chase "chase" "(Ljava/lang/Object;Lhsjvm/runtime/Thunk;)Ljava/lang/Object;",
         fail "fail" "(Ljava/lang/Throwable;Lhsjvm/runtime/Thunk;)Ljava/lang/Throwable;",
         eval_alone "eval" "(Ljava/lang/Object;)Ljava/lang/Object;",
+    }
+    wager "hsjvm/runtime/Wager" {
+        credit "credit" "J",
+        forced "forced" "J",
+        begin_wager "begin" "()J",
+        win "win" "(J)V",
+        lose "lose" "(J)V",
+        note_thunk "noteThunk" "()V",
+        step "step" "()J",
+        give_up "giveUp" "()V",
+        has_given_up "hasGivenUp" "()Z",
     }
     shared "hsjvm/runtime/Shared" {
         interrupts_flag "interruptible" "Z",

@@ -1,22 +1,13 @@
 //! Statements: evaluation, allocation, field access and calls.
-//!
-//! Note [Profiles]
-//!
-//! HotSpot keeps one profile for each instruction, however many callers its method has. In a shared
-//! `eval` every branch is taken, so C2 would compile all of it into each place that evaluates. Hot
-//! code therefore has its own test for a thunk, and where none has come, C2 leaves the rest out.
-//! If a thunk comes after all, each waiting frame is deoptimised in turn, which makes a deep
-//! recursion many times slower. Unoptimised code serves many callers in different ways, so it does
-//! without.
 
 use super::assembler::{Invoke, Type};
 use super::class_file::Member;
 use super::method::Method;
 use super::opcode::*;
-use super::{runtime, statics};
+use super::{runtime, statics, wager};
 use crate::ila::value::{Constructor, Rep};
 use crate::ilb::liveness::VarSet;
-use crate::ilb::term::{Atom, CodeId, Demand, Knot, Op, Statement, Value};
+use crate::ilb::term::{Atom, CodeId, Demand, Knot, Op, Statement, Value, Var};
 
 pub fn is_call(op: &Op) -> bool {
     matches!(op, Op::Call(..) | Op::Apply(_))
@@ -51,7 +42,7 @@ impl Method<'_, '_, '_> {
                     let run = (same(previous), same(statements.get(index + 1)));
                     Some(self.field(value.operands[0], constructor, field, run))
                 }
-                _ => self.value(value),
+                _ => self.value(*target, value),
             };
             self.release_dying();
             match result {
@@ -105,26 +96,12 @@ impl Method<'_, '_, '_> {
     }
 
     /// The atom's own slot may stay as it is: a running thunk holds nothing.
-    fn push_evaluated(&mut self, atom: Atom) {
+    fn push_evaluated(&mut self, atom: Atom, role: Option<Var>) {
         self.push(atom);
         if self.rep(atom) == Rep::Lazy {
             self.locals.clear_stale(self.asm);
-            self.evaluate();
+            self.evaluate(role);
         }
-    }
-
-    /// Evaluates the only thing on the stack. See Note [Profiles].
-    fn evaluate(&mut self) {
-        if !self.context.tests_for_thunks[self.id.index()] {
-            return self.asm.call(self.context.threading.eval());
-        }
-        let done = self.asm.label();
-        self.asm.op(DUP);
-        self.asm.class_op(INSTANCEOF, runtime::thunk());
-        self.asm.branch(IFEQ, done);
-        self.asm.class_op(CHECKCAST, runtime::thunk());
-        self.asm.invoke(Invoke::Virtual, runtime::force());
-        self.asm.bind(done, self.locals.frame(), Some(Type::Object));
     }
 
     /// Reads a field. In a run of reads from one object, the object is cast once and stays on the
@@ -145,10 +122,10 @@ impl Method<'_, '_, '_> {
     }
 
     /// Computes a value, and returns the type of what that leaves on the stack.
-    fn value(&mut self, value: &Value) -> Option<Type> {
+    fn value(&mut self, target: Var, value: &Value) -> Option<Type> {
         let operands = &value.operands[..];
         match &value.op {
-            Op::Eval => self.push_evaluated(operands[0]),
+            Op::Eval => self.push_evaluated(operands[0], Some(target)),
             Op::Field(constructor, index) => {
                 return Some(self.field(operands[0], *constructor, *index, (false, false)));
             }
@@ -159,6 +136,17 @@ impl Method<'_, '_, '_> {
             Op::Closure(code) => {
                 let record = self.classes.closures.record(*code, operands.len());
                 record.build(self.asm, &mut |asm, at| self.locals.push(asm, operands[at]));
+            }
+            Op::Wager { thunk, attempt } => {
+                let record = self.classes.closures.wagered(*thunk, *attempt, operands.len());
+                let attempt = &self.context.signatures[attempt.index()];
+                attempt
+                    .push_arguments(self.asm, &mut |asm, at| self.locals.push(asm, operands[at]));
+                self.asm.call(wager::maker(&record, attempt));
+            }
+            Op::Peek => {
+                self.push(operands[0]);
+                self.peek(Some(target));
             }
             Op::Select(constructor, index) => self.selector(*constructor, *index, operands),
             Op::Tie(knot, index) => {
@@ -172,6 +160,7 @@ impl Method<'_, '_, '_> {
                 let signature = &self.context.signatures[callee.index()];
                 self.call(*callee, operands, false);
                 self.finish(
+                    target,
                     *demand,
                     signature.convention.may_suspend,
                     signature.convention.may_bounce,
@@ -180,7 +169,7 @@ impl Method<'_, '_, '_> {
             }
             Op::Apply(demand) => {
                 self.apply(operands, false);
-                self.finish(*demand, true, true);
+                self.finish(target, *demand, true, true);
             }
             Op::Operate(operation) => return self.operate(operation, value),
             Op::NewFrame(size) => {
@@ -244,7 +233,7 @@ impl Method<'_, '_, '_> {
 
     /// Each unknown call has its own `invokevirtual`, and so its own inline cache.
     pub fn apply(&mut self, operands: &[Atom], tail: bool) {
-        self.push_evaluated(operands[0]);
+        self.push_evaluated(operands[0], operands[0].var());
         self.asm.class_op(CHECKCAST, runtime::function());
         self.push_depth(tail);
         operands[1..].iter().for_each(|&argument| self.push(argument));
@@ -253,9 +242,9 @@ impl Method<'_, '_, '_> {
     }
 
     /// Turns what a call has returned into what its caller wants.
-    fn finish(&mut self, demand: Demand, may_suspend: bool, may_bounce: bool) {
+    fn finish(&mut self, target: Var, demand: Demand, may_suspend: bool, may_bounce: bool) {
         match demand {
-            Demand::Evaluate if may_suspend => self.evaluate(),
+            Demand::Evaluate if may_suspend => self.evaluate(Some(target)),
             Demand::Run if may_bounce => self.asm.call(runtime::land()),
             _ => {}
         }

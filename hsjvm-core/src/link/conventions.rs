@@ -10,8 +10,7 @@
 
 use super::graph::tail_callees;
 use crate::analysis::dependency::components;
-use crate::ila::value::Rep;
-use crate::ilb::term::{Atom, Code, Exit, Op, Program, Value};
+use crate::ilb::term::{Exit, Op, Program, Value};
 use crate::jvm::Convention;
 
 pub fn infer(program: &Program) -> Vec<Convention> {
@@ -32,7 +31,9 @@ pub fn infer(program: &Program) -> Vec<Convention> {
         code.body.walk(&mut |block| {
             block.statements.iter().for_each(|it| note_closure(&it.value, &mut tail_called));
             match block.exit {
-                Exit::Return => convention.may_suspend |= is_lazy(program, code, block.operands[0]),
+                Exit::Return => {
+                    convention.may_suspend |= program.is_lazy(&code.variables, block.operands[0])
+                }
                 Exit::Apply => convention.may_bounce = true,
                 _ => {}
             }
@@ -53,13 +54,4 @@ pub fn infer(program: &Program) -> Vec<Convention> {
         }
     }
     conventions
-}
-
-fn is_lazy(program: &Program, code: &Code, atom: Atom) -> bool {
-    match atom {
-        Atom::Var(var) => code.variables[var.index()] == Rep::Lazy,
-        Atom::Spilled(_, _, rep) => rep == Rep::Lazy,
-        Atom::Static(id) => program.is_thunk(&program.statics[id.index()]),
-        _ => false,
-    }
 }

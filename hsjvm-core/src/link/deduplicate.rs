@@ -217,6 +217,7 @@ impl Speller<'_> {
             Op::Apply(demand) => self.put(b'a', *demand as u64),
             Op::Operate(operation) => self.leaf(Leaf::Operation(operation.clone())),
             Op::NewFrame(size) => self.put(b'm', (*size).into()),
+            Op::Wager { .. } | Op::Peek => unreachable!("wagers are placed afterwards"),
             Op::Spill(index) => self.put(b'p', (*index).into()),
         }
         self.atoms(&value.operands);

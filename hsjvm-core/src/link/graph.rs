@@ -72,8 +72,10 @@ impl Graph {
     }
 
     fn value_references(&self, value: &Value, out: &mut Vec<usize>) {
-        if let Op::Closure(code) | Op::Call(code, _) = value.op {
-            out.push(code.index());
+        match value.op {
+            Op::Closure(code) | Op::Call(code, _) => out.push(code.index()),
+            Op::Wager { thunk, attempt } => out.extend([thunk.index(), attempt.index()]),
+            _ => {}
         }
         self.atom_references(&value.operands, out);
     }

@@ -6,6 +6,7 @@ mod conventions;
 mod deduplicate;
 mod deflate;
 mod depth;
+mod expectations;
 mod foreign;
 mod graph;
 mod inflate;
@@ -14,6 +15,7 @@ mod jar;
 mod load;
 mod loops;
 mod manifest;
+mod optimism;
 mod prune;
 mod relocate;
 mod runtime;
@@ -42,6 +44,8 @@ pub struct Options {
     pub guests: bool,
     /// Whether the modules were optimised. See Note [Profiles].
     pub is_optimised: bool,
+    /// Whether to run cheap thunks before they are needed. See Note [Optimism].
+    pub is_optimistic: bool,
     /// Files to add, by their path in the jar.
     pub resources: Vec<(String, Vec<u8>)>,
     /// Main attributes of the manifest, such as `Class-Path`. They replace those of the linker.
@@ -87,6 +91,10 @@ fn whole_program(modules: &[&ilb::Module], options: &Options) -> Result<load::Li
     constants::localise(&mut linked);
     loops::merge_tail_cycles(&mut linked.program);
     prune::prune(&mut linked);
+    let has_threads = runtime::threading(&linked.program, options.guests) > jvm::Threading::Single;
+    if options.is_optimistic && !has_threads {
+        optimism::place_wagers(&mut linked.program);
+    }
     split::split_large_code(&mut linked.program);
     Ok(linked)
 }
@@ -94,12 +102,16 @@ fn whole_program(modules: &[&ilb::Module], options: &Options) -> Result<load::Li
 fn generate(linked: load::Linked, options: &Options) -> Result<jvm::Generated, Error> {
     let load::Linked { program, main, roots } = linked;
     let hot = Graph::new(&program).hot_code(&program);
+    let threading = runtime::threading(&program, options.guests);
+    let may_test = options.is_optimised && threading == jvm::Threading::Single;
+    let tests_for_thunks: Vec<bool> = hot.iter().map(|&is_hot| is_hot && may_test).collect();
     let plan = Plan {
         conventions: conventions::infer(&program),
         heavy: inlining::heavy_code(&program, &hot),
         hot,
-        is_optimised: options.is_optimised,
-        threading: runtime::threading(&program, options.guests),
+        expected: expectations::infer(&program, &tests_for_thunks),
+        tests_for_thunks,
+        threading,
         main,
         roots,
     };

@@ -54,6 +54,8 @@ passes! {
     LookAhead "look-ahead" from O2,
     /// Does cheap work at once if its inputs turn out to be evaluated.
     Eagerness "eagerness" from O2,
+    /// Runs thunks early where a run shows that this pays. The linker does it.
+    Optimism "optimism" from O2,
     LetLifting "let-lifting" from O0,
 }
 

@@ -10,7 +10,7 @@
 //! The *late* stage takes the bindings that are still reachable, one recursive group at a time,
 //! callees first. It yields the final code, and adds demands and wrappers to the facts.
 
-use super::facts::{Facts, Imports, Summary};
+use super::facts::{Facts, Imports, Summary, Unfolding};
 use super::options::Options;
 use super::{Progress, schedule};
 use crate::analysis::dependency::components;
@@ -32,6 +32,8 @@ pub(super) struct Program<'a> {
     settled: HashMap<Name, Rc<Facts>>,
     /// The bindings under way, innermost last.
     active: Vec<Name>,
+    /// The early forms of functions that are mentioned once, until that mention inlines them.
+    pub(super) for_sole_caller: HashMap<Name, Unfolding>,
 }
 
 struct Entry {
@@ -69,6 +71,7 @@ impl<'a> Program<'a> {
             order: Vec::new(),
             settled: HashMap::default(),
             active: Vec::new(),
+            for_sole_caller: HashMap::default(),
         };
         module.bindings.into_iter().for_each(|binding| program.add(binding, None));
         program
@@ -256,6 +259,24 @@ impl<'a> Program<'a> {
         (names, edges)
     }
 
+    /// Code that has one caller costs nothing to inline, since the linker drops the original.
+    fn offer_to_sole_caller(&mut self, name: Name) {
+        let Entry { stage: Stage::Simplified, binding: Some(binding), specialises, .. } =
+            &self.entries[&name]
+        else {
+            return;
+        };
+        // Inlined, a copy of a polymorphic recursion would be specialised all over again.
+        let mut calls_original = false;
+        if let Some((original, _)) = specialises {
+            binding.body.for_each_global(&mut |callee| calls_original |= callee == *original);
+        }
+        if !calls_original && let Some(unfolding) = schedule::sole_unfolding(self.options, binding)
+        {
+            self.for_sole_caller.insert(name, unfolding);
+        }
+    }
+
     /// Takes all that `roots` reach through the late stage.
     pub(super) fn finish(&mut self, roots: &[Name]) {
         let is_waiting = |stage: &Stage| matches!(stage, Stage::Raw | Stage::Simplified);
@@ -263,7 +284,14 @@ impl<'a> Program<'a> {
         if names.is_empty() {
             return;
         }
+        let mut mentions = vec![0; names.len()];
+        edges.iter().flatten().for_each(|&index| mentions[index] += 1);
         for component in components(names.len(), |index| edges[index].iter().copied()) {
+            if let (&[only], false) = (&component.members[..], component.recursive)
+                && mentions[only] == 1
+            {
+                self.offer_to_sole_caller(names[only]);
+            }
             let mut group = Vec::new();
             for index in component.members {
                 let entry = self.entry(names[index]);

@@ -2,7 +2,7 @@
 
 use super::cost::{Budget, Guidance, LARGEST_UNFOLDING};
 use super::facts::{Facts, Shape, Unfolding};
-use super::options::{Level, Pass};
+use super::options::{Level, Options, Pass};
 use super::program::Program;
 use super::simplify::{Phase, note_fusion, simplify};
 use super::{
@@ -11,11 +11,13 @@ use super::{
 };
 use crate::anf::term::{Atom, Binding, Expr};
 use crate::ila::primitive::{Operation, Primitive, Special};
+use crate::ila::term::Role;
 use crate::ila::value::{Inline, Rep};
 use std::sync::Arc;
 
 /// Nothing larger is specialised, or inlined at a pragma's request.
 const LARGEST_EXPOSED: u32 = 4000;
+const LARGEST_FOR_SOLE_CALLER: u32 = 200;
 const MOST_ADJUSTMENTS: u32 = 6;
 
 /// Runs the passes of one stage over a group.
@@ -56,6 +58,7 @@ pub(super) fn late(program: &mut Program<'_>, group: &mut Vec<Binding>) {
             run.report(Pass::Strictness.name(), group);
             run.simplify(group);
             run.each(Pass::Strictness, group, demand::refine_locals);
+            run.each(Pass::CallPatterns, group, call_patterns::split_joins);
         }
         run.each(Pass::CommonSubexpressions, group, common_subexpressions::eliminate);
         run.bare(Pass::CallPatterns, group, call_patterns::peel_loops);
@@ -198,6 +201,21 @@ fn unfolding(
         || guidance.fuses()
         || guidance.is_ever_favoured())
     .then(|| Arc::new(unfolding))
+}
+
+/// A function that loops is better left as a method of its own, which HotSpot compiles sooner.
+pub(super) fn sole_unfolding(options: &Options, binding: &Binding) -> Option<Unfolding> {
+    let Expr::Lambda(lambda) = &binding.body else { return None };
+    let attributes = &binding.attributes;
+    let must_stay =
+        attributes.exported || attributes.no_alloc || attributes.inline == Inline::Never;
+    if options.level < Level::O2 || must_stay || attributes.role != Role::Ordinary {
+        return None;
+    }
+    let guidance = Guidance::measure(&lambda.parameters, &lambda.body, LARGEST_FOR_SOLE_CALLER)?;
+    let mut loops = false;
+    lambda.body.walk(&mut |expr| loops |= matches!(expr, Expr::LetRec(_)) || expr.may_repeat());
+    (!loops).then(|| Unfolding::new(binding.body.clone(), guidance))
 }
 
 /// Whether every path ends in an imprecise exception.

@@ -53,6 +53,16 @@ pub struct Optimisation {
     pub lint: bool,
 }
 
+impl Optimisation {
+    pub(super) fn options(&self) -> optimise::Options {
+        optimise::Options {
+            level: [Level::O0, Level::O1, Level::O2][usize::from(self.level).min(2)],
+            disabled: self.disabled.iter().filter_map(|name| Pass::parse(name)).collect(),
+            expose: false,
+        }
+    }
+}
+
 /// A module to compile.
 #[derive(Clone, Copy, Debug)]
 pub struct Unit<'a> {
@@ -96,12 +106,8 @@ impl Unit<'_> {
 
     /// At level 0 a user's module hides its code, so that editing a body recompiles nothing else.
     pub(super) fn optimiser_options(&self) -> optimise::Options {
-        let Optimisation { level, disabled, .. } = self.optimisation;
-        optimise::Options {
-            level: [Level::O0, Level::O1, Level::O2][usize::from(*level).min(2)],
-            disabled: disabled.iter().filter_map(|name| Pass::parse(name)).collect(),
-            expose: *level > 0 || self.role == Role::Library,
-        }
+        let expose = self.optimisation.level > 0 || self.role == Role::Library;
+        optimise::Options { expose, ..self.optimisation.options() }
     }
 
     pub(super) fn source_file(&self) -> SourceFile {

@@ -64,7 +64,13 @@ pub fn compile(
 }
 
 /// Makes a jar of every module of a program or library.
-pub fn link(modules: &[Compiled], options: link::Options) -> Result<Vec<u8>, link::Error> {
+pub fn link(
+    modules: &[Compiled],
+    optimisation: &Optimisation,
+    mut options: link::Options,
+) -> Result<Vec<u8>, link::Error> {
+    options.is_optimised = optimisation.level > 0;
+    options.is_optimistic = optimisation.options().runs(Pass::Optimism);
     let code: Vec<_> = modules.iter().map(|module| module.code.get()).collect();
     let bridges = modules.iter().map(|module| module.bridge.clone()).collect();
     link::link(&code, &options.with_bridges(bridges))

@@ -20,7 +20,7 @@ module Data.List
 import Data.Foldable (find, foldl', maximumBy, minimumBy)
 import Data.Traversable (mapAccumL, mapAccumR)
 import Hsjvm.Base (build)
-import Hsjvm.List (emptyListError)
+import Hsjvm.List (emptyListError, reduceList)
 import Hsjvm.Sort
 import Hsjvm.WideZip
 
@@ -48,6 +48,17 @@ intercalate separator (first : others) = first ++ go others
   where
     go [] = []
     go (xs : rest) = separator ++ xs ++ go rest
+
+intercalateFused :: [a] -> [[a]] -> [a]
+intercalateFused separator lists = build $ \cons nil ->
+  let go first others = foldr cons (after others) first
+      after [] = nil
+      after (next : others) = foldr cons (go next others) separator
+  in case lists of
+    [] -> nil
+    first : others -> go first others
+{-# INLINE intercalateFused #-}
+{-# FUSED intercalate intercalateFused #-}
 
 transpose :: [[a]] -> [[a]]
 transpose [] = []
@@ -77,8 +88,7 @@ permutations list = list : moving [] list
 -- * Folds and unfolds
 
 foldl1' :: (a -> a -> a) -> [a] -> a
-foldl1' step (x : xs) = foldl' step x xs
-foldl1' _ [] = emptyListError "foldl1'"
+foldl1' step list = reduceList (emptyListError "foldl1'") step list
 {-# INLINE foldl1' #-}
 
 scanl' :: (b -> a -> b) -> b -> [a] -> [b]

@@ -84,8 +84,7 @@ instance Monoid (LeftToRight b) where
 
 -- | A strict left fold without a starting value, on behalf of the named function.
 reduceLeft :: String -> (a -> a -> a) -> [a] -> a
-reduceLeft function _ [] = emptyStructure function
-reduceLeft _ step (x : xs) = foldlList' step x xs
+reduceLeft function step list = reduceList (emptyStructure function) step list
 {-# INLINE reduceLeft #-}
 
 emptyStructure :: String -> a

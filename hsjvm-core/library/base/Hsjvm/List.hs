@@ -18,7 +18,7 @@ emptyListError function = errorWithoutStackTrace ("Prelude." ++ function ++ ": e
 -- already can be looked at without changing what the program evaluates, so a short run of them is
 -- split off at once, and only the run pays that cost.
 
-foreign import runtime "Eagerness.isReady" isReady :: a -> Bool
+foreign import prim "reference.isReady" isReady :: a -> Bool
 
 longestRun :: Int
 longestRun = 64
@@ -93,6 +93,12 @@ foldl1List step (x : xs) = foldlList step x xs
 foldl1List _ [] = emptyListError "foldl1"
 {-# INLINE foldl1List #-}
 
+-- | A strict left fold that starts from the first element, with a result for the empty list.
+reduceList :: a -> (a -> a -> a) -> [a] -> a
+reduceList _ step (x : xs) = foldlList' step x xs
+reduceList ifEmpty _ [] = ifEmpty
+{-# INLINE reduceList #-}
+
 foldr1List :: (a -> a -> a) -> [a] -> a
 foldr1List _ [] = emptyListError "foldr1"
 foldr1List step (first : others) = go first others
@@ -108,10 +114,10 @@ productList list = foldlList' (*) 1 list
 {-# INLINE productList #-}
 
 maximumList, minimumList :: Ord a => [a] -> a
-maximumList (x : xs) = foldlList' max x xs
-maximumList [] = emptyListError "maximum"
-minimumList (x : xs) = foldlList' min x xs
-minimumList [] = emptyListError "minimum"
+maximumList list = reduceList (emptyListError "maximum") max list
+minimumList list = reduceList (emptyListError "minimum") min list
+{-# INLINE maximumList #-}
+{-# INLINE minimumList #-}
 
 reverse :: [a] -> [a]
 reverse list = reverseOnto list []
@@ -309,6 +315,14 @@ lengthFused list = foldlFused' (\count _ -> count + 1) 0 list
 {-# INLINE lengthFused #-}
 {-# FUSED lengthList lengthFused #-}
 
+reduceFused :: a -> (a -> a -> a) -> [a] -> a
+reduceFused ifEmpty step list = foldrList include (\ !_ acc -> acc) list False ifEmpty
+  where
+    include x rest = oneShot $ \ !hasBegun -> oneShot $ \acc ->
+      rest True $! (if hasBegun then step acc x else x)
+{-# INLINE reduceFused #-}
+{-# FUSED reduceList reduceFused #-}
+
 elemFused :: Eq a => a -> [a] -> Bool
 elemFused wanted list = foldrList (\x rest -> wanted == x || rest) False list
 {-# INLINE elemFused #-}
@@ -350,7 +364,7 @@ takeWhileFused keep list =
 {-# FUSED takeWhile takeWhileFused #-}
 
 zipFused :: [a] -> [b] -> [(a, b)]
-zipFused as bs = zipWithFused (,) as bs
+zipFused as bs = zipWith (,) as bs
 {-# INLINE zipFused #-}
 {-# FUSED zip zipFused #-}
 
@@ -362,3 +376,51 @@ zipWithFused f as bs = build $ \cons nil ->
   in foldrList step (\_ -> nil) as bs
 {-# INLINE zipWithFused #-}
 {-# FUSED zipWith zipWithFused #-}
+
+-- | Like 'zipWith', this looks at each cell of the first list before that of the second.
+zipWithSecondFused :: (a -> b -> c) -> [a] -> [b] -> [c]
+zipWithSecondFused f as bs = build $ \cons nil ->
+  let step b rest = oneShot $ \ !cell -> case cell of
+        [] -> nil
+        a : later -> cons (f a b) (if nullList later then nil else rest later)
+  in if nullList as then nil else foldrList step (\ !_ -> nil) bs as
+{-# INLINE zipWithSecondFused #-}
+{-# FUSED zipWithFused zipWithSecondFused #-}
+
+zip3Fused :: [a] -> [b] -> [c] -> [(a, b, c)]
+zip3Fused as bs cs = zipWith3 (,,) as bs cs
+{-# INLINE zip3Fused #-}
+{-# FUSED zip3 zip3Fused #-}
+
+zipWith3Fused :: (a -> b -> c -> d) -> [a] -> [b] -> [c] -> [d]
+zipWith3Fused f as bs cs = build $ \cons nil ->
+  let step a rest = oneShot $ \seconds -> oneShot $ \thirds -> case (seconds, thirds) of
+        (b : bs', c : cs') -> cons (f a b c) (rest bs' cs')
+        _ -> nil
+  in foldrList step (\_ _ -> nil) as bs cs
+{-# INLINE zipWith3Fused #-}
+{-# FUSED zipWith3 zipWith3Fused #-}
+
+scanlFused :: (b -> a -> b) -> b -> [a] -> [b]
+scanlFused step start list = build $ \cons nil ->
+  let advance x rest = oneShot (\acc -> let next = step acc x in cons next (rest next))
+  in cons start (foldrList advance (\_ -> nil) list start)
+{-# INLINE scanlFused #-}
+{-# FUSED scanl scanlFused #-}
+
+unlinesFused :: [String] -> String
+unlinesFused list =
+  build (\cons nil -> foldrList (\line rest -> foldrList cons (cons '\n' rest) line) nil list)
+{-# INLINE unlinesFused #-}
+{-# FUSED unlines unlinesFused #-}
+
+unwordsFused :: [String] -> String
+unwordsFused list = build $ \cons nil ->
+  let go word others = foldrList cons (after others) word
+      after [] = nil
+      after (next : others) = cons ' ' (go next others)
+  in case list of
+    [] -> nil
+    first : others -> go first others
+{-# INLINE unwordsFused #-}
+{-# FUSED unwords unwordsFused #-}

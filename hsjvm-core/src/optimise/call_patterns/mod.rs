@@ -2,6 +2,7 @@
 //! argument that is always a known constructor is passed as its fields, and one that is always
 //! evaluated is not tested again.
 
+mod flow;
 mod peel;
 mod split_joins;
 
@@ -46,22 +47,11 @@ struct Variable {
     escapes: bool,
 }
 
+/// What to do with each parameter of some functions and join points.
 type Calls = HashMap<Var, Vec<(Var, Given)>>;
 
 pub(super) fn specialise_loops(program: &mut Program<'_>, binding: &mut Binding) -> bool {
-    let mut variables = vec![Variable::default(); binding.variables as usize];
-    let mut calls = Calls::default();
-    binding.body.walk(&mut |expr| {
-        note_constructors(expr, &mut variables);
-        note_matches(expr, &mut variables);
-        note_calls(program, expr, &variables, &mut calls);
-    });
-    calls.retain(|_, parameters| {
-        for (parameter, given) in parameters.iter_mut() {
-            *given = worthwhile(*parameter, *given, variables[parameter.index()]);
-        }
-        parameters.iter().any(|(_, given)| *given != Given::Anything)
-    });
+    let calls = flow::analyse(program, binding);
     if !calls.is_empty() {
         binding.edit(|body, supply| body.rewrite(&mut |expr| rewrite(expr, &calls, supply)));
     }
@@ -100,37 +90,6 @@ fn note_matches(expr: &Expr, variables: &mut [Variable]) {
         }
         _ => {}
     }
-}
-
-fn note_calls(program: &mut Program<'_>, expr: &Expr, variables: &[Variable], calls: &mut Calls) {
-    let mut declare = |name: Var, parameters: &[Var]| {
-        calls.insert(name, parameters.iter().map(|&it| (it, Given::Nothing)).collect());
-    };
-    if let Expr::Join(join) = expr {
-        join.points.iter().for_each(|it| declare(it.label, &it.parameters));
-    }
-    expr.for_each_definition(|binder, value| {
-        if let Expr::Lambda(lambda) = value {
-            declare(binder, &lambda.parameters);
-        }
-    });
-    let mut is_callee = false;
-    if let Expr::App(Atom::Var(callee), arguments) | Expr::Jump(callee, arguments) = expr
-        && let Some(parameters) = calls.get_mut(callee).filter(|it| it.len() == arguments.len())
-    {
-        is_callee = matches!(expr, Expr::App(..));
-        for ((parameter, given), &argument) in parameters.iter_mut().zip(arguments) {
-            if argument != Atom::Var(*parameter) {
-                *given = given.or(classify(program, argument, variables));
-            }
-        }
-    }
-    // A function that is used in any other way has callers that are not known.
-    expr.for_each_atom(|atom| {
-        if let (Atom::Var(var), false) = (atom, std::mem::take(&mut is_callee)) {
-            calls.remove(var);
-        }
-    });
 }
 
 fn classify(program: &mut Program<'_>, argument: Atom, variables: &[Variable]) -> Given {

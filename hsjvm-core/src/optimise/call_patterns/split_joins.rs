@@ -98,7 +98,8 @@ impl Splitter<'_> {
             let free = code.free_variables();
             let parameters: Vec<Var> =
                 self.bound.iter().copied().filter(|it| free.contains(it)).collect();
-            let label = self.supply.fresh(Rep::Value, symbol!("j"));
+            let label =
+                Var { inline: Inline::Never, ..self.supply.fresh(Rep::Value, symbol!("j")) };
             let jump = Expr::Jump(label, Atom::of_all(&parameters));
             self.points.push(JoinPoint { label, parameters, code: std::mem::replace(code, jump) });
         }

@@ -3,12 +3,10 @@
 
 use crate::anf::term::{Alternative, Atom, Expr, JoinPoint, Let};
 use crate::anf::{Renamer, Supply};
-use crate::ila::foreign_call::ForeignCall;
 use crate::ila::primitive::{Effect, LongBinary, Operation, Primitive, Special};
 use crate::ila::term::Pattern;
 use crate::ila::value::{Constructor, Literal, Rep, Var};
 use crate::symbol;
-use std::sync::Arc;
 
 /// Whether an operation is quick and cannot fail, so that it may run before it is needed.
 pub(in crate::optimise) fn is_speculable(operation: &Operation, operands: &[Atom]) -> bool {
@@ -26,7 +24,7 @@ fn is_integer_arithmetic(operation: &Operation) -> bool {
     const METHODS: [&str; 7] =
         ["add", "subtract", "multiply", "negate", "equal", "less", "compare"];
     matches!(operation, Operation::Foreign(call)
-        if call.class == symbol!("hsjvm/runtime/Integers") && METHODS.contains(&call.method.as_str()))
+        if call.is_on_integers() && METHODS.contains(&call.method.as_str()))
 }
 
 /// Whether an attempt can take this step, given some luck.
@@ -42,14 +40,7 @@ pub(super) fn is_quick(step: &Expr) -> bool {
 
 /// The test whether evaluating an atom would run no code.
 fn is_ready(atom: Atom) -> Expr {
-    let call = ForeignCall {
-        class: symbol!("hsjvm/runtime/Eagerness"),
-        method: symbol!("isReady"),
-        descriptor: symbol!("(Ljava/lang/Object;)Z"),
-        parameters: vec![Rep::Lazy],
-        result: Some(Rep::Long),
-    };
-    Expr::Prim(Operation::Foreign(Arc::new(call)), vec![atom])
+    Expr::Prim(Operation::special(Special::IsReady), vec![atom])
 }
 
 /// The tests that must hold before a quick step is taken.

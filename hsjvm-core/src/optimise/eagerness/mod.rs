@@ -100,8 +100,8 @@ impl Eagerness<'_> {
             *expr = self.attempts.run_or_suspend(code, binding, None);
             return true;
         }
-        let selection = binding.value.selection().filter(|it| !self.thunks.contains(&it.0));
-        let Some((source, constructor, _)) = selection else { return false };
+        // The linker may turn a nearby thunk into its value. See Note [Optimism].
+        let Some((source, constructor, _)) = binding.value.selection() else { return false };
         let Some(count) = self.selectors.remove(&source) else { return false };
         let mut selectors = Vec::new();
         take_selectors((source, constructor), count as usize, expr, &mut selectors);

@@ -90,6 +90,10 @@ impl Simplifier<'_, '_> {
             continuation.push_arguments(arguments);
             return Next::Continue(replacement);
         }
+        if let Some(unfolding) = self.take_as_sole_caller(name, &arguments) {
+            continuation.push_arguments(arguments);
+            return Next::Continue(self.inline(&unfolding.body, &unfolding.guidance));
+        }
         if let Some(unfolding) = self.unfolding_for(name, &facts, &arguments, continuation) {
             continuation.push_arguments(arguments);
             return Next::Continue(self.inline(&unfolding.body, &unfolding.guidance));
@@ -103,6 +107,13 @@ impl Simplifier<'_, '_> {
         // A class function applied to just its dictionaries is resolved later, or is a thunk.
         let arity = if arguments.len() <= facts.dictionaries as usize { 0 } else { facts.arity() };
         self.emit_call(callee, arity, worker, arguments, continuation)
+    }
+
+    fn take_as_sole_caller(&mut self, name: Name, arguments: &[Atom]) -> Option<Unfolding> {
+        let offers = &mut self.program.for_sole_caller;
+        let may_inline = self.phase == Phase::Late && self.inlines;
+        offers.get(&name).filter(|it| may_inline && it.arity() <= arguments.len())?;
+        offers.remove(&name)
     }
 
     fn saturated_copy(&mut self, name: Name, facts: &Facts, arguments: &[Atom]) -> Option<Name> {

@@ -219,7 +219,14 @@ impl Simplifier<'_, '_> {
     /// The continuation of a `Join` is also that of its points, and a jump abandons its own.
     pub(super) fn join(&mut self, join: Join, continuation: &mut Continuation) -> Next {
         let Join { recursive, mut points, body } = join;
-        if !recursive && matches!(points[0].label.uses, Uses::Once | Uses::OnceInLambda) {
+        // A branch that has just been split off stays apart for one round, until its tests are copied.
+        let is_kept = points[0].label.inline == Inline::Never;
+        if is_kept {
+            points[0].label.inline = Inline::Default;
+            self.changed = true;
+        }
+        if !recursive && !is_kept && matches!(points[0].label.uses, Uses::Once | Uses::OnceInLambda)
+        {
             let point = points.remove(0);
             self.define(point.label, Slot::PendingJoin(Box::new(point)));
             return Next::Continue(body);
@@ -293,7 +300,9 @@ impl Simplifier<'_, '_> {
         known_arguments.contains(&true)
             && !self.budget.is_exhausted()
             && (only_tests
-                || guidance.shrinks_at(&CallSite { known_arguments, result_inspected: false }))
+                || guidance.shrinks_at(&CallSite { known_arguments, result_inspected: false })
+                || guidance.favours(&CallSite { known_arguments, result_inspected: false })
+                    && self.budget.affords(guidance.size))
     }
 
     fn enter_join_point(&mut self, point: JoinPoint, arguments: Vec<Atom>) -> Next {

@@ -6,7 +6,8 @@
 //! `build`, with a `FUSED` pragma. The second is inlined only where it will fuse: where the call's
 //! result meets a `foldr`, or a list that it folds comes straight from a producer. So a lone `map`
 //! stays a call, and no rule is needed to turn it back. A small function of the user's that wraps
-//! a producer or a consumer is one too, through its unfolding.
+//! a producer or a consumer is one too, through its unfolding. A fused form may name a second in
+//! its turn, which folds another argument.
 
 use super::continuation::{Continuation, Frame};
 use super::scope::Slot;
@@ -36,15 +37,16 @@ const FOLDED_LIST: usize = 2;
 /// A fold over a list literal with no more elements than this is unrolled.
 const LONGEST_UNROLLED: u32 = 10;
 
-/// The definition to inline where a call of this function would fuse.
-fn fusing_form(program: &mut Program<'_>, facts: &Facts) -> Option<Arc<Unfolding>> {
-    let fused = facts.fused.map(|name| program.facts(name));
-    let facts = fused.as_deref().unwrap_or(facts);
-    let unfolding = facts
-        .unfolding
-        .as_ref()
-        .filter(|_| !facts.loop_breaker && facts.inline != Inline::Never)?;
-    unfolding.guidance.fuses().then(|| unfolding.clone())
+/// The definitions to inline where a call of this function would fuse, the preferred one first.
+fn fusing_forms(program: &mut Program<'_>, facts: &Facts) -> [Option<Arc<Unfolding>>; 2] {
+    let form = |facts: &Facts| {
+        let is_usable = !facts.loop_breaker && facts.inline != Inline::Never;
+        facts.unfolding.as_ref().filter(|it| is_usable && it.guidance.fuses()).cloned()
+    };
+    let Some(first) = facts.fused.map(|name| program.facts(name)) else {
+        return [form(facts), None];
+    };
+    [form(&first), first.fused.and_then(|name| form(&program.facts(name)))]
 }
 
 /// The global that an expression ends by calling, and the number of its arguments.
@@ -71,8 +73,8 @@ fn is_producer(program: &mut Program<'_>, (callee, arguments): (Name, usize)) ->
         return true;
     }
     let facts = program.facts(callee);
-    fusing_form(program, &facts)
-        .is_some_and(|form| form.guidance.produces && form.arity() == arguments)
+    let [form, _] = fusing_forms(program, &facts);
+    form.is_some_and(|form| form.guidance.produces && form.arity() == arguments)
 }
 
 /// The arguments, as bits, that a call folds.
@@ -81,8 +83,8 @@ fn consumed_arguments(program: &mut Program<'_>, callee: Name, arguments: usize)
         return u32::from(arguments > FOLDED_LIST) << FOLDED_LIST;
     }
     let facts = program.facts(callee);
-    let form = fusing_form(program, &facts).filter(|form| form.arity() <= arguments);
-    form.map_or(0, |form| form.guidance.consumes)
+    let forms = fusing_forms(program, &facts).into_iter().flatten();
+    forms.filter(|form| form.arity() <= arguments).fold(0, |all, form| all | form.guidance.consumes)
 }
 
 /// Records whether a function, whose occurrences are analysed, produces or consumes lists.
@@ -145,14 +147,17 @@ impl Simplifier<'_, '_> {
         if callee == build() || callee == augment() {
             return self.meet_fold(callee == augment(), arguments, continuation);
         }
-        let form =
-            fusing_form(self.program, facts).filter(|form| form.arity() <= arguments.len())?;
-        let is_folded = form.arity() == arguments.len()
-            && matches!(continuation.top(), Some(Frame::Fold { .. }));
-        let is_fed = (0..form.arity().min(32))
-            .any(|at| form.guidance.consumes >> at & 1 == 1 && self.is_produced(arguments[at]));
-        (is_fed || is_folded && form.guidance.produces)
-            .then(|| self.inline(&form.body, &form.guidance))
+        let forms = fusing_forms(self.program, facts);
+        let mut forms = forms.iter().flatten().filter(|form| form.arity() <= arguments.len());
+        let is_folded = matches!(continuation.top(), Some(Frame::Fold { .. }));
+        let fed = forms.clone().find(|form| {
+            (0..form.arity().min(32))
+                .any(|at| form.guidance.consumes >> at & 1 == 1 && self.is_produced(arguments[at]))
+        });
+        let folded = forms
+            .next()
+            .filter(|it| is_folded && it.guidance.produces && it.arity() == arguments.len());
+        fed.or(folded).map(|form| self.inline(&form.body, &form.guidance))
     }
 
     fn is_cons(&mut self, function: Atom) -> bool {

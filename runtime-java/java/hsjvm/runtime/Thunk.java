@@ -32,6 +32,16 @@ public abstract class Thunk implements Cloneable {
         return state == null ? run() : state instanceof Thunk ? evaluate() : state;
     }
 
+    /** The value, or null if finding it would run code. Another thread may yet have it. */
+    public static Object peek(Object object) {
+        return object instanceof Thunk thunk ? thunk.peek() : object;
+    }
+
+    public final Object peek() {
+        Object state = value;
+        return state instanceof Thunk ? null : state;
+    }
+
     /** Evaluates a fresh thunk. A hot class overrides this, with the help of the next two. */
     public Object run() {
         return evaluate();
