@@ -48,7 +48,8 @@ fn optimism_keeps_spent_thunks_out_of_a_large_structure() {
     let project = Project::with_main(
         "data Tree = Tip | Fork Tree Tree\n\
          grow :: Int -> Int -> Tree\n\
-         grow a b = if a >= b then Tip else let m = (a + b) `div` 2 in Fork (grow a m) (grow (m + 1) b)\n\
+         grow a b | a >= b = Tip\n\
+         grow a b = let m = (a + b) `div` 2 in Fork (grow a m) (grow (m + 1) b)\n\
          size :: Tree -> Int\n\
          size Tip = 0\nsize (Fork l r) = size l + 1 + size r\n\
          main = let tree = grow 0 2000000 in print (size tree) >> print (size (Fork tree tree))",

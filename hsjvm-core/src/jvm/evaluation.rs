@@ -4,9 +4,9 @@
 //!
 //! HotSpot keeps one profile for each instruction, however many callers its method has. In a shared
 //! `eval` every branch is taken, so C2 would compile all of it into each place that evaluates. Hot
-//! code therefore has its own tests, and where no thunk has come, C2 leaves the rest out. If a thunk
-//! comes after all, each waiting frame is deoptimised in turn, which makes a deep recursion many
-//! times slower. Unoptimised code serves many callers in different ways, so it does without.
+//! code therefore has its own tests, and where no thunk has come, C2 leaves the rest out. If a
+//! thunk comes after all, each waiting frame is deoptimised in turn, which makes a deep recursion
+//! many times slower. Unoptimised code serves many callers in different ways, so it does without.
 
 use super::assembler::{Invoke, Label, Type};
 use super::class_file::Member;

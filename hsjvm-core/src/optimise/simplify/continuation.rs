@@ -219,7 +219,7 @@ impl Simplifier<'_, '_> {
     /// The continuation of a `Join` is also that of its points, and a jump abandons its own.
     pub(super) fn join(&mut self, join: Join, continuation: &mut Continuation) -> Next {
         let Join { recursive, mut points, body } = join;
-        // A branch that has just been split off stays apart for one round, until its tests are copied.
+        // A branch just split off stays apart for a round, while its tests are copied.
         let is_kept = points[0].label.inline == Inline::Never;
         if is_kept {
             points[0].label.inline = Inline::Default;

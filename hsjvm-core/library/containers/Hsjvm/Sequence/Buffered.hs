@@ -49,7 +49,8 @@ dropFirst (Seq n front middle back)
 dropLast (Seq n front middle back)
   | not (Chunk.null back) = Seq (n - 1) front middle (rest back)
   | Tree.size middle == 0 = Seq (n - 1) back middle (rest front)
-  | otherwise = Seq (n - 1) front (Tree.take (Tree.size middle - Chunk.length final) middle) (rest final)
+  | otherwise =
+      Seq (n - 1) front (Tree.take (Tree.size middle - Chunk.length final) middle) (rest final)
   where
     final = Tree.lastChunk middle
     rest chunk = Chunk.slice 0 (Chunk.length chunk - 1) chunk
@@ -69,7 +70,8 @@ drop count whole@(Seq n front middle back)
   | count >= n = nil
   | count <= before = Seq (n - count) (Chunk.slice count before front) middle back
   | count <= after = Seq (n - count) Chunk.empty (Tree.drop (count - before) middle) back
-  | otherwise = Seq (n - count) Chunk.empty Tree.empty (Chunk.slice (count - after) (n - after) back)
+  | otherwise =
+      Seq (n - count) Chunk.empty Tree.empty (Chunk.slice (count - after) (n - after) back)
   where
     before = Chunk.length front
     after = n - Chunk.length back

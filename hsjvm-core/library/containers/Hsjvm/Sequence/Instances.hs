@@ -37,7 +37,8 @@ instance Foldable Seq where
     where
       tree before (Leaf chunk) = Chunk.foldl f before chunk
       tree before (Branch _ _ _ children) = Chunk.foldl tree before children
-  foldl' f start (Seq _ front middle back) = tree (tree (tree start (Leaf front)) middle) (Leaf back)
+  foldl' f start (Seq _ front middle back) =
+    tree (tree (tree start (Leaf front)) middle) (Leaf back)
     where
       tree !total (Leaf chunk) = Chunk.foldl' f total chunk
       tree total (Branch _ _ _ children) = Chunk.foldl' tree total children

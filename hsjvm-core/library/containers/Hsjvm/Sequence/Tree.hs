@@ -106,7 +106,8 @@ drop count whole = if count >= size whole then empty else asRoot (go count whole
       let child = childHolding n level ends
           !first = go (n - startOf ends child) (children `at` child)
           !kept = Chunk.cons first (Chunk.slice (child + 1) (Chunk.length children) children)
-       in Branch (total - n) level (tabulate (Chunk.length kept) (\i -> endOf ends (child + i) - n)) kept
+          !moved = tabulate (Chunk.length kept) (\i -> endOf ends (child + i) - n)
+       in Branch (total - n) level moved kept
 
 -- | The ends up to a child, which now ends at the given position.
 endsTaken :: Int -> Int -> Ends -> Ends
@@ -205,7 +206,8 @@ mapWithIndex :: (Int -> a -> Stored b) -> Int -> Tree a -> Tree b
 mapWithIndex f = go
   where
     go !start (Leaf chunk) = Leaf (Chunk.mapWithIndex (\i -> f (start + i)) chunk)
-    go start (Branch n level ends children) = Branch n level ends (Chunk.mapWithIndex child children)
+    go start (Branch n level ends children) =
+      Branch n level ends (Chunk.mapWithIndex child children)
       where
         child i tree = Stored $! go (start + startOf ends i) tree
 {-# INLINE mapWithIndex #-}
