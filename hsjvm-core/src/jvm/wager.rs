@@ -88,4 +88,6 @@ fn make(asm: &mut Assembler<'_>, record: &Record, attempt: &Signature, state: Me
     asm.invoke(Invoke::Virtual, runtime::note_thunk());
     record.build(asm, push);
     asm.op(ARETURN);
+    // Inlined, a first loss would deoptimise each waiting frame. See Note [Profiles].
+    asm.forbid_inlining();
 }

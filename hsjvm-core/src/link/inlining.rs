@@ -28,9 +28,7 @@ pub fn heavy_code(program: &Program, hot: &[bool]) -> Vec<bool> {
         code.body.walk(&mut |block| {
             for statement in &block.statements {
                 match statement.value.op {
-                    Op::Call(callee, _) | Op::Wager { attempt: callee, .. } => {
-                        callees[index].push(callee.index())
-                    }
+                    Op::Call(callee, _) => callees[index].push(callee.index()),
                     Op::Apply(_) => weight += UNKNOWN_CALL,
                     _ => {}
                 }
